@@ -1,0 +1,168 @@
+import { told, type Telling } from '../method';
+import { counted, say } from '../sentence';
+import { sequenceOf } from '../sequence';
+import { intervalAt, type Interval } from './list';
+import { ruleCode } from './rules';
+import {
+  intervalStep,
+  wholeMerge,
+  type IntervalMethod,
+  type IntervalProblem,
+  type IntervalStep,
+} from './step';
+import { asking, intervalVariable, listVariable, tellResult, term, testText } from './telling';
+import { listingWithTidy, tellTidy, TIDY_STEP, tidyOnly } from './tidy';
+
+const searchWindow = (from: number, to: number): IntervalStep['zones'] => [
+  { label: 'search window', from, to },
+];
+
+/** There are only O(log n) steps, so they are simply written out. */
+function searchSteps(problem: IntervalProblem, added: Interval): IntervalStep[] {
+  const { result: list, rule } = problem.base;
+  const { result } = wholeMerge(problem);
+  const steps = [TIDY_STEP];
+  let comparisons = 0;
+  const record = (kind: string, facts: Partial<IntervalStep>): void => {
+    steps.push(intervalStep(kind, { current: added, comparisons, ...facts }));
+  };
+
+  const search = (sought: 'First' | 'End', from: number): number => {
+    let [low, high] = [from, list.length];
+    record(`seek${sought}`, { passed: from, zones: searchWindow(low, high) });
+    while (low < high) {
+      const index = (low + high) >> 1;
+      const [stop, start] =
+        sought === 'First' ? [list.stop(index), added.start] : [added.stop, list.start(index)];
+      const facts = (settled: boolean): Partial<IntervalStep> => {
+        return {
+          index,
+          passed: from,
+          test: { stop, start, settled },
+          zones: searchWindow(low, high),
+        };
+      };
+      comparisons++;
+      record(`probe${sought}`, facts(false));
+      const goesRight = rule.joins(stop, start) === (sought === 'End');
+      if (goesRight) low = index + 1;
+      else high = index;
+      record(`${goesRight ? 'right' : 'left'}${sought}`, facts(true));
+    }
+    return low;
+  };
+
+  const first = search('First', 0);
+  const end = search('End', first);
+  const zones = [{ label: 'meets N', from: first, to: end }];
+  const marks = first < end ? 1 : 0;
+  if (marks) record('join', { zones, marks, passed: first, current: intervalAt(result, first) });
+  record('done', { zones, marks, passed: list.length, current: null, emitted: result.length });
+  return steps;
+}
+
+function tellProbe(step: IntervalStep, index: number, problem: IntervalProblem): Telling {
+  const middle = term('given', intervalAt(problem.base.result, index), problem);
+  const test = testText(step, problem);
+  const sought = step.kind.endsWith('First') ? 'First' : 'End';
+  if (step.kind.startsWith('probe')) {
+    return asking(say`The middle of the window is ${middle}, at index ${index}.`, test, [
+      { kind: `left${sought}`, label: 'Go left' },
+      { kind: `right${sought}`, label: 'Go right' },
+    ]);
+  }
+  const findings: Record<string, string> = {
+    rightFirst: 'ends before N: go right',
+    leftFirst: 'does not end before N: go left',
+    rightEnd: 'meets N: go right',
+    leftEnd: 'starts after N: go left',
+  };
+  const [{ from, to }] = step.zones;
+  const sentence = say`${test}, so ${middle} ${findings[step.kind]}, leaving ${to - from} in the window.`;
+  return told(sentence, `: Window: lo = ${from}, hi = ${to}`);
+}
+
+export const binary: IntervalMethod = {
+  id: 'binary',
+  name: 'Binary search',
+  explanation:
+    'Two binary searches in a tidy list find the run of intervals that N meets. One splice replaces that run.',
+  time: 'O(log n) to find, O(n) to splice',
+  space: 'O(1) on a tidy list',
+
+  listing: ({ base: { rule } }) =>
+    listingWithTidy(
+      rule,
+      `
+  const cur = [...newInterval];
+  let lo = 0, hi = list.length; //@ seekFirst
+  while (lo < hi) {
+    const mid = (lo + hi) >> 1;
+    if (${ruleCode(rule, 'list[mid][1]', 'cur[0]', false)}) { //@ probeFirst
+      lo = mid + 1; //@ rightFirst
+    } else hi = mid; //@ leftFirst
+  }
+  const first = lo; //@ seekEnd
+  hi = list.length; //@ seekEnd
+  while (lo < hi) {
+    const mid = (lo + hi) >> 1;
+    if (${ruleCode(rule, 'cur[1]', 'list[mid][0]')}) { //@ probeEnd
+      lo = mid + 1; //@ rightEnd
+    } else hi = mid; //@ leftEnd
+  }
+  if (first < lo) {
+    cur[0] = Math.min(cur[0], list[first][0]); //@ join
+    cur[1] = Math.max(cur[1], list[lo - 1][1]); //@ join
+  }
+  list.splice(first, lo - first, cur); //@ done
+  return list;`,
+    ),
+
+  trace: (problem) =>
+    problem.added ? sequenceOf(...searchSteps(problem, problem.added.interval)) : tidyOnly(problem),
+
+  tell(step, problem) {
+    if (!problem.added || step.kind === 'tidy') return tellTidy(step, problem);
+    if (step.index !== null) return tellProbe(step, step.index, problem);
+    const { first, end, result } = problem.added.insertion;
+    const added = term('new', problem.added.interval, problem);
+    const joined = term('current', intervalAt(result, first), problem);
+    const met = counted(end - first, 'interval');
+    switch (step.kind) {
+      case 'seekFirst':
+        return told(
+          say`Search for the first interval that does not end before ${added}.`,
+          ': Search 1: where the run starts',
+        );
+      case 'seekEnd':
+        return told(
+          say`The run starts at index ${first}. Now search for the first interval that starts after ${added}.`,
+          ': Search 2: where the run ends',
+        );
+      case 'join':
+        return told(
+          say`${added} meets ${met} from index ${first}; together they make ${joined}.`,
+          `: Join: ${added.text} + ${met} -> ${joined.text}`,
+        );
+      default: {
+        const lead = say`Splice ${joined} in at index ${first}, in place of ${met}.`;
+        const { sentence, lines } = tellResult(lead, problem);
+        const splice = `: Splice: ${joined.text} at ${first}, replacing ${end - first}`;
+        return { sentence, lines: (limit) => [splice, ...lines(limit)] };
+      }
+    }
+  },
+
+  variables(step, problem) {
+    if (step.zones.length === 0) return [listVariable('list', 'given', problem.base.result)];
+    if (step.kind === 'done') return [listVariable('list', 'result', wholeMerge(problem).result)];
+    const [{ from, to }] = step.zones;
+    const [low, high] = step.kind === 'join' ? ['first', 'lo'] : ['lo', 'hi'];
+    return [
+      { name: low, value: from },
+      { name: high, value: to },
+      ...(step.index === null ? [] : [{ name: 'mid', value: step.index }]),
+      ...intervalVariable('cur', 'current', step.current),
+    ];
+  },
+};

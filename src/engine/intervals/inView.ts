@@ -1,0 +1,54 @@
+import { oncePer } from '../memo';
+import { countBelow, countUpTo, firstWhere } from '../search';
+import type { SortedList } from './grouped';
+import type { Interval, IntervalList } from './list';
+import type { Merge } from './merge';
+
+// Questions about one stretch of the axis, each answered without reading the whole list.
+
+const BLOCK = 512;
+
+const blockReaches = oncePer(({ stops }: SortedList): Float64Array => {
+  const reaches = new Float64Array(Math.ceil(stops.length / BLOCK)).fill(-Infinity);
+  for (let index = 0; index < stops.length; index++) {
+    const block = (index / BLOCK) | 0;
+    if (stops[index] > reaches[block]) reaches[block] = stops[index];
+  }
+  return reaches;
+});
+
+export function countMeeting(list: SortedList, { start, stop }: Interval): number {
+  return countUpTo(list.starts, stop) - countBelow(list.ascendingStops, start);
+}
+
+/** Skips whole blocks that end too soon, so one giant early on does not force a full scan. */
+export function indicesMeeting(list: SortedList, view: Interval): number[] {
+  const end = countUpTo(list.starts, view.stop);
+  const indices: number[] = [];
+  blockReaches(list).forEach((reach, block) => {
+    if (reach < view.start) return;
+    for (let index = block * BLOCK; index < Math.min(end, (block + 1) * BLOCK); index++) {
+      if (list.stops[index] >= view.start) indices.push(index);
+    }
+  });
+  return indices;
+}
+
+/** The run [from, to) that meets the view, among the first `length` of a merged list. */
+export function runMeeting(
+  list: IntervalList,
+  view: Interval,
+  length = list.length,
+): [number, number] {
+  const from = firstWhere(0, length, (index) => list.stop(index) >= view.start);
+  return [from, firstWhere(from, length, (index) => list.start(index) > view.stop)];
+}
+
+/** How much of `stretch` the first `length` result intervals cover; null if they miss it. */
+export function coveredLength(merge: Merge, stretch: Interval, length: number): number | null {
+  const [from, to] = runMeeting(merge.result, stretch, length);
+  if (from === to) return null;
+  const before = Math.max(0, stretch.start - merge.result.start(from));
+  const after = Math.max(0, merge.result.stop(to - 1) - stretch.stop);
+  return merge.lengthBefore(to) - merge.lengthBefore(from) - before - after;
+}

@@ -1,0 +1,61 @@
+import { sequence, type Sequence } from '../sequence';
+
+export interface Interval {
+  start: number;
+  stop: number;
+}
+
+/** Intervals read end by end, so that searching a list makes no objects. */
+export interface IntervalList {
+  readonly length: number;
+  start(index: number): number;
+  stop(index: number): number;
+}
+
+export interface Columns {
+  starts: Float64Array;
+  stops: Float64Array;
+}
+
+export function listOfColumns({ starts, stops }: Columns): IntervalList {
+  return { length: starts.length, start: (index) => starts[index], stop: (index) => stops[index] };
+}
+
+export function toColumns(intervals: Interval[]): Columns {
+  return {
+    starts: Float64Array.from(intervals.map((interval) => interval.start)),
+    stops: Float64Array.from(intervals.map((interval) => interval.stop)),
+  };
+}
+
+export function intervalAt(list: IntervalList, index: number): Interval {
+  return { start: list.start(index), stop: list.stop(index) };
+}
+
+export function intervalsOf(list: IntervalList, length = list.length): Sequence<Interval> {
+  return sequence(length, (index) => intervalAt(list, index));
+}
+
+/** A view of `list` with the items in [from, to) replaced by one interval. Nothing is copied. */
+export function spliced(
+  list: IntervalList,
+  from: number,
+  to: number,
+  item: Interval,
+): IntervalList {
+  const shift = to - from - 1;
+  return {
+    length: list.length - shift,
+    start: (index) =>
+      index === from ? item.start : list.start(index < from ? index : index + shift),
+    stop: (index) => (index === from ? item.stop : list.stop(index < from ? index : index + shift)),
+  };
+}
+
+export function spanning(first: Interval, second: Interval): Interval {
+  return { start: Math.min(first.start, second.start), stop: Math.max(first.stop, second.stop) };
+}
+
+export function sameInterval(first: Interval, second: Interval): boolean {
+  return first.start === second.start && first.stop === second.stop;
+}

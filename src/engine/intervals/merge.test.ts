@@ -1,0 +1,127 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { bruteMerge } from '../../testing/bruteForce';
+import {
+  anyCase,
+  anyPair,
+  groupedOf,
+  pairsOf,
+  problemOf,
+  toInterval,
+} from '../../testing/intervals';
+import { addDecimals } from './decimal';
+import { inGivenOrder, withInterval, withoutInterval } from './grouped';
+import { countMeeting, coveredLength, indicesMeeting } from './inView';
+import { listOfColumns } from './list';
+import { insertInto, mergeSorted } from './merge';
+import { makeRule } from './rules';
+import { gapsBetween, measureCoverage } from './totals';
+
+const byEnds = (p, q) => p[0] - q[0] || p[1] - q[1];
+const units = Array.from({ length: 40 }, (_, index) => index - 8);
+
+test('sorts any doubles, few or many, as a comparison sort does', () => {
+  const end = fc
+    .oneof(fc.double({ noNaN: true }), fc.integer({ min: -2, max: 2 }))
+    .map((x) => x + 0);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(end, end), { maxLength: 900, size: 'max' }), (pairs) => {
+      const sorted = groupedOf(pairs);
+      expect(pairsOf(listOfColumns(sorted))).toEqual(pairs.toSorted(byEnds));
+      expect(pairsOf(inGivenOrder(sorted))).toEqual(pairs);
+      expect(sorted.ascendingStops).toEqual(sorted.stops.toSorted());
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('insertions stack up to the same merge as sorting afresh', () => {
+  const describe = (merge) => ({
+    given: pairsOf(merge.given).map((pair, index) => [pair, merge.reach(index)]),
+    result: pairsOf(merge.result).map((pair, at) => [
+      pair,
+      merge.firstMember(at),
+      merge.lengthBefore(at + 1),
+    ]),
+  });
+  fc.assert(
+    fc.property(anyCase, fc.array(anyPair, { maxLength: 3 }), (input, extras) => {
+      const stacked = extras.map(toInterval).reduce(insertInto, problemOf(input).base);
+      const all = [...input.list, ...extras];
+      expect(pairsOf(stacked.result)).toEqual(bruteMerge(all, input.rule, input.gap));
+      expect(describe(stacked)).toEqual(describe(problemOf({ ...input, list: all }).base));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test('moving an interval keeps the columns sorted and its place in the given order', () => {
+  fc.assert(
+    fc.property(fc.array(anyPair, { minLength: 1 }), anyPair, fc.nat(), (pairs, moved, pick) => {
+      const before = groupedOf(pairs);
+      const index = pick % pairs.length;
+      const id = before.ids[index];
+      const after = withInterval(withoutInterval(before, 0, index), 0, toInterval(moved), id);
+      const { starts, stops, ascendingStops, offsets } = groupedOf(pairs.with(id, moved));
+      expect(after).toMatchObject({ starts, stops, ascendingStops, offsets });
+      expect(pairsOf(inGivenOrder(after))).toEqual(pairs.with(id, moved));
+    }),
+  );
+});
+
+test('a gap is decided on the decimals as typed', () => {
+  fc.assert(
+    fc.property(fc.integer(), fc.nat(99), fc.integer({ min: -1, max: 1 }), (stop, gap, excess) => {
+      const joins = makeRule('gap', gap / 100).joins(stop / 100, (stop + gap + excess) / 100);
+      expect(joins).toBe(excess <= 0);
+    }),
+  );
+  expect(makeRule('gap', 0.7).joins(0.1, 0.8000000000000002)).toBe(false);
+  expect(addDecimals(0.1, 0.2)).toBe(0.3);
+});
+
+test('the integer rule stays exact where doubles are two apart', () => {
+  expect(makeRule('integer').joins(2 ** 53 + 2, 2 ** 53 + 4)).toBe(false);
+});
+
+test('totals and gaps match a count of units', () => {
+  fc.assert(
+    fc.property(fc.array(anyPair), fc.nat(1), (pairs, lastUnit) => {
+      const depth = (unit) =>
+        pairs.filter(([start, stop]) => start <= unit && unit < stop + lastUnit).length;
+      const merge = mergeSorted(groupedOf(pairs), makeRule('touch'));
+      expect(measureCoverage(merge.given, lastUnit)).toEqual({
+        once: units.filter((unit) => depth(unit) >= 1).length,
+        twice: units.filter((unit) => depth(unit) >= 2).length,
+      });
+      const ends = pairs.flat();
+      const inside = units.filter((unit) => unit >= Math.min(...ends) && unit < Math.max(...ends));
+      expect(measureCoverage(gapsBetween(merge.result, lastUnit), lastUnit).once).toBe(
+        inside.filter((unit) => depth(unit) === 0).length,
+      );
+    }),
+  );
+});
+
+test('questions about a view match a full scan', () => {
+  const many = fc.array(anyPair, { maxLength: 1500, size: 'max' });
+  fc.assert(
+    fc.property(fc.oneof(fc.array(anyPair), many), anyPair, (pairs, [start, stop]) => {
+      const list = groupedOf(pairs);
+      const view = { start, stop };
+      const meeting = [...list.ids.keys()].filter(
+        (at) => list.starts[at] <= stop && list.stops[at] >= start,
+      );
+      expect(indicesMeeting(list, view)).toEqual(meeting);
+      expect(countMeeting(list, view)).toBe(meeting.length);
+      const merge = mergeSorted(list, makeRule('touch'));
+      const covered = units.filter(
+        (u) => u >= start && u < stop && pairs.some(([a, b]) => a <= u && u < b),
+      );
+      expect(coveredLength(merge, view, merge.result.length)).toBe(
+        meeting.length ? covered.length : null,
+      );
+    }),
+    { numRuns: 100 },
+  );
+});

@@ -1,0 +1,112 @@
+import { firstWhere } from '../search';
+import {
+  listOfColumns,
+  spanning,
+  spliced,
+  type Columns,
+  type Interval,
+  type IntervalList,
+} from './list';
+import type { Rule } from './rules';
+
+/** A sorted list and what it merges to, indexed so that any moment of a sweep can be looked up. */
+export interface Merge {
+  rule: Rule;
+  given: IntervalList;
+  result: IntervalList;
+  /** The furthest stop among the given intervals up to and including `index`. */
+  reach(index: number): number;
+  /** The first given interval of a result interval. One past the last gives `given.length`. */
+  firstMember(resultIndex: number): number;
+  /** The total length of the result intervals before this one. */
+  lengthBefore(resultIndex: number): number;
+}
+
+/** A merge with one more interval, which replaced the run [first, end) of the former result. */
+export interface Insertion extends Merge {
+  /** The new interval's place among the given. */
+  position: number;
+  first: number;
+  end: number;
+}
+
+/** Merges columns that are sorted by start, then stop. */
+export function mergeSorted(columns: Columns, rule: Rule): Merge {
+  const { starts, stops } = columns;
+  const reaches = new Float64Array(starts.length);
+  const firsts = new Uint32Array(starts.length + 1);
+  const lengths = new Float64Array(starts.length + 1);
+  let count = 0;
+  for (let index = 0; index < starts.length; count++) {
+    const start = starts[index];
+    let stop = stops[index];
+    firsts[count] = index;
+    do {
+      if (stops[index] > stop) stop = stops[index];
+      reaches[index++] = stop;
+    } while (index < starts.length && rule.joins(stop, starts[index]));
+    lengths[count + 1] = lengths[count] + (stop - start);
+  }
+  firsts[count] = starts.length;
+
+  return {
+    rule,
+    given: listOfColumns(columns),
+    result: {
+      length: count,
+      start: (index) => starts[firsts[index]],
+      stop: (index) => reaches[firsts[index + 1] - 1],
+    },
+    reach: (index) => reaches[index],
+    firstMember: (index) => firsts[index],
+    lengthBefore: (index) => lengths[index],
+  };
+}
+
+/** Where `item` belongs in a sorted list: after any that equal it. */
+export function sortedPosition(list: IntervalList, item: Interval): number {
+  return firstWhere(0, list.length, (index) => {
+    const start = list.start(index);
+    return start > item.start || (start === item.start && list.stop(index) > item.stop);
+  });
+}
+
+/** Adds an interval with three binary searches. The answer is a view of `base`, not a copy. */
+export function insertInto(base: Merge, item: Interval): Insertion {
+  const { rule, given, result } = base;
+  const position = sortedPosition(given, item);
+  const first = firstWhere(0, result.length, (at) => rule.joins(result.stop(at), item.start));
+  const end = firstWhere(first, result.length, (at) => !rule.joins(item.stop, result.start(at)));
+  const joined =
+    first < end ? spanning(item, { start: result.start(first), stop: result.stop(end - 1) }) : item;
+  const shift = end - first - 1;
+  const growth = joined.stop - joined.start - (base.lengthBefore(end) - base.lengthBefore(first));
+
+  return {
+    rule,
+    position,
+    first,
+    end,
+    given: spliced(given, position, position, item),
+    result: spliced(result, first, end, joined),
+    reach(index) {
+      if (index < position) return base.reach(index);
+      return index === 0 ? item.stop : Math.max(base.reach(index - 1), item.stop);
+    },
+    firstMember: (index) =>
+      index <= first ? base.firstMember(index) : base.firstMember(index + shift) + 1,
+    lengthBefore: (index) =>
+      index <= first ? base.lengthBefore(index) : base.lengthBefore(index + shift) + growth,
+  };
+}
+
+/** The result interval that a given interval ends up in. */
+export function resultIndexOf(merge: Merge, givenIndex: number): number {
+  return firstWhere(0, merge.result.length, (index) => merge.firstMember(index + 1) > givenIndex);
+}
+
+/** The result interval that holds `value`, if one does. */
+export function indexContaining(result: IntervalList, value: number): number | null {
+  const index = firstWhere(0, result.length, (at) => result.stop(at) >= value);
+  return index < result.length && result.start(index) <= value ? index : null;
+}

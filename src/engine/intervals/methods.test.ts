@@ -1,0 +1,114 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { bruteMerge } from '../../testing/bruteForce';
+import { anyCase, problemOf } from '../../testing/intervals';
+import { compileListing, expectListingToFollowTrace, expectSoundRun } from '../../testing/listings';
+import { lastStep, nextMark, previousMark, runMethod, wholeTranscript } from '../method';
+import { seededDice } from '../random';
+import { plainText } from '../sentence';
+import { toArray } from '../sequence';
+import { INTERVAL_METHODS } from './methods';
+import { practiceIntervals } from './practice';
+import { scan } from './scan';
+import { sweep } from './sweep';
+
+const truth = ({ list, added, rule, gap }) =>
+  bruteMerge(added ? [...list, added] : list, rule, gap);
+
+describe.each(INTERVAL_METHODS)('$id', (method) => {
+  const forAnyCase = (check) =>
+    fc.assert(fc.property(anyCase, (input) => check(runMethod(method, problemOf(input)), input)));
+
+  test('ends on the brute-force result under every rule', () => {
+    forAnyCase((run, input) => {
+      const expected = truth(input);
+      expect(lastStep(run.trace).emitted).toBe(expected.length);
+      expect(wholeTranscript(run).at(-1)).toBe(expected.map((pair) => `(${pair})`).join(', '));
+    });
+  });
+
+  test('its listing gives that result, through the same lines and values', () => {
+    forAnyCase((run, input) => {
+      expect(compileListing(run.listing, 'insert')(input.list, input.added)).toEqual(truth(input));
+      expectListingToFollowTrace(run, 'insert', [input.list, input.added]);
+    });
+  });
+
+  test('its steps are the same in any order of access', () => {
+    forAnyCase((_, input) => expectSoundRun(() => runMethod(method, problemOf(input))));
+  });
+
+  test('counts a comparison for each test posed, and marks each join', () => {
+    forAnyCase(({ trace }) => {
+      const steps = toArray(trace);
+      const posed = steps.filter((step) => step.test?.settled === false);
+      expect(lastStep(trace).comparisons).toBe(posed.length);
+      const joins = [...steps.keys()].filter((index) => steps[index].kind === 'join');
+      for (const index of steps.keys()) {
+        expect(nextMark(trace, index)).toBe(joins.find((join) => join > index) ?? null);
+        expect(previousMark(trace, index)).toBe(joins.findLast((join) => join < index) ?? null);
+      }
+    });
+  });
+
+  test('its listing decides a gap on the decimals', () => {
+    const input = { list: [[0, 0.1]], added: [0.8, 1], rule: 'gap', gap: 0.7 };
+    const insert = compileListing(method.listing(problemOf(input)), 'insert');
+    expect(insert(input.list, input.added)).toEqual([[0, 1]]);
+  });
+});
+
+test('a sentence holds the numbers and the comparison that decided it', () => {
+  const run = runMethod(
+    sweep,
+    problemOf({
+      list: [
+        [1, 2],
+        [3, 7],
+        [8, 10],
+      ],
+      added: [5, 8],
+    }),
+  );
+  expect(plainText(run.tell(9).sentence)).toBe(
+    '8 ≤ 8, so (8,10) joins (3,8) and it grows to (3,10).',
+  );
+  expect(plainText(run.tell(5).sentence)).toMatch(/^3 > 2, so they stay apart: emit \(1,2\)/);
+});
+
+test.each([
+  [
+    [
+      [1, 2],
+      [5, 6],
+    ],
+    /already sorted/,
+  ],
+  [
+    [
+      [5, 6],
+      [1, 2],
+    ],
+    /tidy it first/,
+  ],
+  [
+    [
+      [1, 5],
+      [5, 6],
+    ],
+    /tidy it first/,
+  ],
+])('scan says whether %j needs tidying', (list, words) => {
+  expect(plainText(runMethod(scan, problemOf({ list, added: [0, 0] })).tell(0).sentence)).toMatch(
+    words,
+  );
+});
+
+test('a practice problem has both a join and an emit', () => {
+  for (let seed = 1; seed <= 100; seed++) {
+    const { list, added } = practiceIntervals(seededDice(seed));
+    const problem = problemOf({ list: list.map(Object.values), added: Object.values(added) });
+    const kinds = toArray(sweep.trace(problem)).map((step) => step.kind);
+    expect(kinds).toEqual(expect.arrayContaining(['join', 'emit']));
+  }
+});

@@ -1,0 +1,47 @@
+import { exactSum, toDecimal } from './decimal';
+
+export const RULE_NAMES = ['touch', 'integer', 'overlap', 'gap'] as const;
+export type RuleName = (typeof RULE_NAMES)[number];
+
+export interface Rule {
+  name: RuleName;
+  gap: number;
+  /** Whether an interval that begins at `start` joins an earlier one that ends at `stop`. */
+  joins(stop: number, start: number): boolean;
+}
+
+/** Doubles settle all but the closest calls; those go to exact decimal arithmetic. */
+function withinGap(stop: number, start: number, gap: number): boolean {
+  const excess = start - stop - gap;
+  const scale = Math.abs(start) + Math.abs(stop) + gap;
+  if (Math.abs(excess) > 4 * Number.EPSILON * scale) return excess < 0;
+  const whole = Number.isInteger(start) && Number.isInteger(stop) && Number.isInteger(gap);
+  if (whole && scale <= Number.MAX_SAFE_INTEGER) return excess <= 0;
+  return exactSum([start, -stop, -gap].map(toDecimal)).digits <= 0n;
+}
+
+export function makeRule(name: RuleName, gap = 0): Rule {
+  const tests: Record<RuleName, Rule['joins']> = {
+    touch: (stop, start) => start <= stop,
+    // Subtracting stays exact where adding 1 to a huge stop would round.
+    integer: (stop, start) => start - stop <= 1,
+    overlap: (stop, start) => start < stop,
+    gap: (stop, start) => withinGap(stop, start, gap),
+  };
+  return { name, gap, joins: tests[name] };
+}
+
+/** The rule's test as JavaScript, or its opposite when `joins` is false. */
+export function ruleCode(rule: Rule, stop: string, start: string, joins = true): string {
+  const operator = joins ? '<=' : '>';
+  switch (rule.name) {
+    case 'touch':
+      return `${start} ${operator} ${stop}`;
+    case 'integer':
+      return `${start} ${operator} ${stop} + 1`;
+    case 'overlap':
+      return `${start} ${joins ? '<' : '>='} ${stop}`;
+    case 'gap':
+      return `gap(${stop}, ${start}) ${operator} ${rule.gap}`;
+  }
+}

@@ -1,0 +1,194 @@
+import { told, type Telling, type Trace } from '../method';
+import { say } from '../sentence';
+import { concat, sequence, sequenceOf } from '../sequence';
+import { intervalAt, spanning, type Interval } from './list';
+import { ruleCode } from './rules';
+import {
+  intervalStep,
+  wholeMerge,
+  type IntervalMethod,
+  type IntervalProblem,
+  type IntervalStep,
+} from './step';
+import {
+  asking,
+  intervalVariable,
+  listVariable,
+  tellJoin,
+  tellResult,
+  term,
+  testText,
+} from './telling';
+import { listingWithTidy, tellTidy, TIDY_STEP, tidyOnly } from './tidy';
+
+type Added = NonNullable<IntervalProblem['added']>;
+
+/** N once it has absorbed what it meets among the first `passed` intervals. */
+function grown(
+  { base }: IntervalProblem,
+  { interval, insertion }: Added,
+  passed: number,
+): Interval {
+  const { first } = insertion;
+  if (passed <= first) return interval;
+  return spanning(interval, {
+    start: base.result.start(first),
+    stop: base.result.stop(passed - 1),
+  });
+}
+
+function phases(problem: IntervalProblem, added: Added): Trace<IntervalStep> {
+  const list = problem.base.result;
+  const { first, end } = added.insertion;
+  // A phase ends on a failed comparison, unless the list has run out.
+  const beforeTests = Math.min(first + 1, list.length);
+  const meetTests = Math.min(end + 1, list.length) - first;
+
+  const step = (kind: string, passed: number, facts: Partial<IntervalStep>): IntervalStep =>
+    intervalStep(kind, {
+      passed,
+      current: grown(problem, added, Math.min(passed, end)),
+      emitted: Math.min(passed, first),
+      marks: Math.max(0, Math.min(passed, end) - first),
+      zones: [
+        { label: '1 before', from: 0, to: Math.min(passed, first) },
+        { label: '2 meets N', from: first, to: Math.min(passed, end) },
+        { label: '3 after', from: end, to: passed },
+      ].filter((zone) => zone.from < zone.to),
+      ...facts,
+    });
+
+  const copyBefore = sequence(2 * beforeTests, (at) => {
+    const [index, settled] = [at >> 1, at % 2 === 1];
+    const test = { stop: list.stop(index), start: added.interval.start, settled };
+    const facts = { index, test, comparisons: index + 1 };
+    if (!settled) return step('compareBefore', index, facts);
+    return index < first ? step('copy', index + 1, facts) : step('meet', index, facts);
+  });
+  const ranOut = step('meet', first, { comparisons: beforeTests });
+
+  const placed = { current: null, comparisons: beforeTests + meetTests };
+  const absorb = sequence(2 * meetTests, (at) => {
+    const [index, settled] = [first + (at >> 1), at % 2 === 1];
+    const test = { stop: grown(problem, added, index).stop, start: list.start(index), settled };
+    const facts = { index, test, comparisons: beforeTests + index - first + 1 };
+    if (!settled) return step('compare', index, facts);
+    if (index < end) return step('join', index + 1, facts);
+    return step('emit', end, { ...facts, current: null, emitted: first + 1 });
+  });
+  const emitLast = step('emit', end, { ...placed, emitted: first + 1 });
+
+  const copyRest = sequence(list.length - end, (at) =>
+    step('rest', end + at + 1, { ...placed, index: end + at, emitted: first + at + 2 }),
+  );
+  return concat(
+    sequenceOf(TIDY_STEP, step('take', 0, {})),
+    copyBefore,
+    sequenceOf(...(first === list.length ? [ranOut] : [])),
+    absorb,
+    sequenceOf(...(end === list.length ? [emitLast] : [])),
+    copyRest,
+    sequenceOf(step('done', list.length, { ...placed, emitted: added.insertion.result.length })),
+  );
+}
+
+function tellItem(
+  step: IntervalStep,
+  index: number,
+  problem: IntervalProblem,
+  added: Added,
+): Telling {
+  const item = intervalAt(problem.base.result, index);
+  const carried = grown(problem, added, Math.min(index, added.insertion.end));
+  const [next, current] = [term('given', item, problem), term('current', carried, problem)];
+  const test = testText(step, problem);
+  switch (step.kind) {
+    case 'compareBefore':
+      return asking(say`Does ${next} reach as far as the start of ${current}?`, test, [
+        { kind: 'copy', label: 'No: copy it' },
+        { kind: 'meet', label: 'Yes: stop copying' },
+      ]);
+    case 'copy':
+      return told(say`${test}, so ${next} lies before N: copy it.`, `: Copy: ${next.text}`);
+    case 'meet':
+      return told(say`${test}, so ${next} is not before N. Phase 2: absorb.`, ': Phase 2: absorb');
+    case 'compare':
+      return asking(say`Compare the next, ${next}, with the current ${current}.`, test, [
+        { kind: 'join', label: 'Join' },
+        { kind: 'emit', label: 'Emit' },
+      ]);
+    case 'join':
+      return tellJoin(carried, item, spanning(carried, item), test, problem);
+    case 'emit': {
+      const sentence = say`${test}, so ${next} lies beyond: emit ${term('result', carried, problem)}. Phase 3: copy the rest.`;
+      return told(sentence, `: Emit: ${current.text}`, ': Phase 3: copy the rest');
+    }
+    default:
+      return told(say`${next} lies after N: copy it, with no comparison.`, `: Copy: ${next.text}`);
+  }
+}
+
+export const scan: IntervalMethod = {
+  id: 'scan',
+  name: 'Three-phase scan',
+  explanation:
+    'One pass over a tidy list: copy what lies before N, absorb what meets it, then copy the rest.',
+  time: 'O(n) on a tidy list',
+  space: 'O(n)',
+
+  listing: ({ base: { rule } }) =>
+    listingWithTidy(
+      rule,
+      `
+  const result = [], n = list.length;
+  let cur = [...newInterval], i = 0; //@ take
+  // 1. Copy what lies before.
+  while (i < n && ${ruleCode(rule, 'list[i][1]', 'cur[0]', false)}) { //@ compareBefore
+    result.push(list[i++]); //@ copy
+  }
+  // 2. Absorb what meets it. //@ meet
+  while (i < n && ${ruleCode(rule, 'cur[1]', 'list[i][0]')}) { //@ compare
+    cur[0] = Math.min(cur[0], list[i][0]); //@ join
+    cur[1] = Math.max(cur[1], list[i++][1]); //@ join
+  }
+  result.push(cur); //@ emit
+  // 3. Copy the rest.
+  while (i < n) result.push(list[i++]); //@ rest
+  return result; //@ done`,
+    ),
+
+  trace: (problem) => (problem.added ? phases(problem, problem.added) : tidyOnly(problem)),
+
+  tell(step, problem) {
+    const { added } = problem;
+    if (!added || step.kind === 'tidy') return tellTidy(step, problem);
+    if (step.index !== null) return tellItem(step, step.index, problem, added);
+    switch (step.kind) {
+      case 'take': {
+        const sentence = say`Carry N, ${term('current', added.interval, problem)}. Phase 1: copy what lies before it.`;
+        return told(sentence, ': Phase 1: copy what lies before');
+      }
+      case 'meet':
+        return told(
+          say`The list has run out, so phase 2 has nothing to absorb.`,
+          ': Phase 2: absorb',
+        );
+      case 'emit': {
+        const carried = term('result', grown(problem, added, step.passed), problem);
+        return told(say`Nothing is left to absorb: emit ${carried}.`, `: Emit: ${carried.text}`);
+      }
+      default:
+        return tellResult(say`All three phases are over.`, problem);
+    }
+  },
+
+  variables(step, problem) {
+    const list = listVariable('list', 'given', problem.base.result);
+    if (!problem.added || step.kind === 'tidy') return [list];
+    return [
+      { name: 'i', value: step.passed },
+      ...intervalVariable('cur', 'current', step.current),
+      listVariable('result', 'result', wholeMerge(problem).result, step.emitted),
+    ];
+  },
+};

@@ -1,0 +1,94 @@
+import type { Columns } from './list';
+
+const FEW = 48;
+const DIGIT_BITS = 11;
+const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+const LOW_WORD = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 0 : 1;
+
+function insertionSort(order: Uint32Array, from: number, to: number, keys: Float64Array): void {
+  for (let next = from + 1; next < to; next++) {
+    const item = order[next];
+    let slot = next;
+    for (; slot > from && keys[order[slot - 1]] > keys[item]; slot--) order[slot] = order[slot - 1];
+    order[slot] = item;
+  }
+}
+
+/** One half of each key's bits, flipped so that unsigned order is numeric order. */
+function sortableWords(order: Uint32Array, keys: Float64Array, high: boolean): Uint32Array {
+  const bits = new Int32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
+  const [half, signBit] = high ? [1 - LOW_WORD, 1 << 31] : [LOW_WORD, 0];
+  const words = new Uint32Array(order.length);
+  for (let index = 0; index < order.length; index++) {
+    const at = 2 * order[index];
+    const negative = bits[at + 1 - LOW_WORD] >> 31;
+    words[index] = bits[at + half] ^ (negative | signBit);
+  }
+  return words;
+}
+
+/** Where each digit's items begin, or null when all have the same digit. */
+function digitOffsets(words: Uint32Array, shift: number): Uint32Array | null {
+  const offsets = new Uint32Array(DIGIT_MASK + 2);
+  for (let index = 0; index < words.length; index++) {
+    offsets[((words[index] >>> shift) & DIGIT_MASK) + 1]++;
+  }
+  if (offsets.includes(words.length)) return null;
+  for (let digit = 1; digit <= DIGIT_MASK; digit++) offsets[digit] += offsets[digit - 1];
+  return offsets;
+}
+
+function radixSort(target: Uint32Array, keys: Float64Array): void {
+  let order = target;
+  let spareOrder: Uint32Array = new Uint32Array(order.length);
+  let spareWords: Uint32Array = new Uint32Array(order.length);
+  for (const high of [false, true]) {
+    let words = sortableWords(order, keys, high);
+    for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+      const offsets = digitOffsets(words, shift);
+      if (!offsets) continue;
+      for (let index = 0; index < words.length; index++) {
+        const slot = offsets[(words[index] >>> shift) & DIGIT_MASK]++;
+        spareWords[slot] = words[index];
+        spareOrder[slot] = order[index];
+      }
+      [order, spareOrder, words, spareWords] = [spareOrder, order, spareWords, words];
+    }
+  }
+  if (order !== target) target.set(order);
+}
+
+/** Sorts the indices in [from, to) of `order` by their keys, keeping ties as they stand. */
+export function sortByKey(order: Uint32Array, from: number, to: number, keys: Float64Array): void {
+  if (to - from <= FEW) insertionSort(order, from, to, keys);
+  else radixSort(order.subarray(from, to), keys);
+}
+
+/** Sorts the indices in [from, to) of `order` by start, then stop. No end may be -0 or NaN. */
+export function sortByEnds(order: Uint32Array, from: number, to: number, columns: Columns): void {
+  const { starts, stops } = columns;
+  sortByKey(order, from, to, starts);
+  for (let tie = from, end; tie < to; tie = end) {
+    const start = starts[order[tie]];
+    for (end = tie + 1; end < to && starts[order[end]] === start;) end++;
+    if (end - tie > 1) sortByKey(order, tie, end, stops);
+  }
+}
+
+export function identityOrder(length: number): Uint32Array {
+  const order = new Uint32Array(length);
+  for (let index = 0; index < length; index++) order[index] = index;
+  return order;
+}
+
+export function gather(values: Float64Array, order: Uint32Array): Float64Array {
+  const gathered = new Float64Array(order.length);
+  for (let index = 0; index < order.length; index++) gathered[index] = values[order[index]];
+  return gathered;
+}
+
+export function sortColumns(columns: Columns): Columns {
+  const order = identityOrder(columns.starts.length);
+  sortByEnds(order, 0, order.length, columns);
+  return { starts: gather(columns.starts, order), stops: gather(columns.stops, order) };
+}

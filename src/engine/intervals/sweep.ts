@@ -1,0 +1,165 @@
+import { told, type Telling, type Trace } from '../method';
+import { counted, say } from '../sentence';
+import { concat, sequence, sequenceOf } from '../sequence';
+import { intervalAt, type Interval } from './list';
+import { resultIndexOf, type Merge } from './merge';
+import { ruleCode } from './rules';
+import {
+  intervalStep,
+  wholeMerge,
+  workingList,
+  type IntervalMethod,
+  type IntervalProblem,
+  type IntervalStep,
+} from './step';
+import {
+  asking,
+  intervalListing,
+  intervalVariable,
+  listVariable,
+  tellJoin,
+  tellList,
+  tellResult,
+  term,
+  testText,
+} from './telling';
+
+const CHOICES = [
+  { kind: 'join', label: 'Join' },
+  { kind: 'emit', label: 'Emit' },
+];
+
+/** The state once the sweep has dealt with the interval at `index`. */
+function stateAfter(merge: Merge, index: number): IntervalStep & { current: Interval } {
+  const emitted = resultIndexOf(merge, index);
+  const current = { start: merge.result.start(emitted), stop: merge.reach(index) };
+  const counts = { passed: index + 1, comparisons: index, marks: index - emitted };
+  return { ...intervalStep('take', { list: 'sorted', index, emitted, ...counts }), current };
+}
+
+/** Two steps for each interval after the first: compare, then join or emit. */
+function carry(merge: Merge): Trace<IntervalStep> {
+  return sequence(2 * (merge.given.length - 1), (at) => {
+    const index = (at >> 1) + 1;
+    const before = stateAfter(merge, index - 1);
+    const settled = at % 2 === 1;
+    const test = { stop: before.current.stop, start: merge.given.start(index), settled };
+    if (!settled) return { ...before, kind: 'compare', index, test, comparisons: index };
+    const kind = merge.rule.joins(test.stop, test.start) ? 'join' : 'emit';
+    return { ...stateAfter(merge, index), kind, test };
+  });
+}
+
+function tellCarry(step: IntervalStep, index: number, problem: IntervalProblem): Telling {
+  const merge = wholeMerge(problem);
+  const { interval } = problem.words;
+  const next = intervalAt(merge.given, index);
+  if (step.kind === 'take') {
+    const sentence = say`Take the first, ${term('current', next, problem)}, as the current interval.`;
+    return told(sentence, `: Current: ${interval(next)}`);
+  }
+  const before = stateAfter(merge, index - 1).current;
+  const test = testText(step, problem);
+  if (step.kind === 'compare') {
+    const prompt = say`Compare the next, ${term('given', next, problem)}, with the current ${term('current', before, problem)}.`;
+    return asking(prompt, test, CHOICES);
+  }
+  if (step.kind === 'join') {
+    return tellJoin(before, next, stateAfter(merge, index).current, test, problem);
+  }
+  const sentence = say`${test}, so they stay apart: emit ${term('result', before, problem)} and carry ${term('current', next, problem)} instead.`;
+  return told(sentence, `: Emit: ${interval(before)}`, `: Current: ${interval(next)}`);
+}
+
+export const sweep: IntervalMethod = {
+  id: 'sweep',
+  name: 'Sort and sweep',
+  explanation:
+    'Adds N to the list and sorts it. Then it carries one interval along: join the next, or emit and move on.',
+  time: 'O(n log n)',
+  space: 'O(n)',
+
+  listing: ({ base: { rule } }) =>
+    intervalListing(
+      rule,
+      `
+function insert(intervals, newInterval) {
+  const list = [...intervals]; //@ start
+  if (newInterval) list.push(newInterval); //@ append
+  if (list.length === 0) return []; //@ empty
+  list.sort((a, b) => a[0] - b[0] || a[1] - b[1]); //@ sort
+  const result = [];
+  let cur = [...list[0]]; //@ take
+  for (const next of list.slice(1)) {
+    if (${ruleCode(rule, 'cur[1]', 'next[0]')}) { //@ compare
+      cur[1] = Math.max(cur[1], next[1]); //@ join
+    } else {
+      result.push(cur); //@ emit
+      cur = [...next]; //@ emit
+    }
+  }
+  result.push(cur); //@ done
+  return result;
+}`,
+    ),
+
+  trace(problem) {
+    const merge = wholeMerge(problem);
+    const last = merge.given.length - 1;
+    const opening = [intervalStep('start', { list: 'unsorted' })];
+    if (last < 0) return sequenceOf(...opening, intervalStep('empty', { list: 'unsorted' }));
+    if (problem.added) opening.push(intervalStep('append', { list: 'appended' }));
+    opening.push(intervalStep('sort', { list: 'sorted' }), stateAfter(merge, 0));
+    const end = { kind: 'done', index: null, current: null, emitted: merge.result.length };
+    return concat(
+      sequenceOf(...opening),
+      carry(merge),
+      sequenceOf({ ...stateAfter(merge, last), ...end }),
+    );
+  },
+
+  tell(step, problem) {
+    if (step.index !== null) return tellCarry(step, step.index, problem);
+    const list = workingList(step, problem);
+    const { result } = wholeMerge(problem);
+    switch (step.kind) {
+      case 'start': {
+        const sentence = say`Start with the ${counted(list.length, 'interval')} of S, as given.`;
+        return tellList(sentence, 'Given', list, problem);
+      }
+      case 'append': {
+        const added = term('new', intervalAt(list, list.length - 1), problem);
+        return told(say`Append N, ${added}, to the end of the list.`, `: Append: ${added.text}`);
+      }
+      case 'sort': {
+        const first = term('given', intervalAt(list, 0), problem);
+        return tellList(
+          say`Sort by start, then stop: ${first} comes first.`,
+          'Sorted',
+          list,
+          problem,
+        );
+      }
+      case 'empty':
+        return tellResult(say`There is nothing to merge.`, problem);
+      default: {
+        const last = term('result', intervalAt(result, result.length - 1), problem);
+        const { sentence, lines } = tellResult(say`Nothing is left, so emit ${last}.`, problem);
+        return { sentence, lines: (limit) => [`: Emit: ${last.text}`, ...lines(limit)] };
+      }
+    }
+  },
+
+  variables(step, problem) {
+    const list = workingList(step, problem);
+    const next = step.test && step.index !== null ? intervalAt(list, step.index) : null;
+    const { result } = wholeMerge(problem);
+    return [
+      ...intervalVariable('cur', 'current', step.current),
+      ...intervalVariable('next', 'given', next),
+      step.passed > 0
+        ? listVariable('result', 'result', result, step.emitted)
+        : listVariable('list', 'given', list),
+    ];
+  },
+};

@@ -1,0 +1,110 @@
+import type { Listing } from './listing';
+import { firstWhere } from './search';
+import type { Role, Sentence } from './sentence';
+import type { Sequence } from './sequence';
+
+export interface Step {
+  /** What happened. It is also the tag of the line of code that did it. */
+  kind: string;
+  /** Comparisons made so far, this step included. */
+  comparisons: number;
+  /** Joins or clashes so far, this step included. Being a running total, it can be searched. */
+  marks: number;
+}
+
+export type Trace<S extends Step = Step> = Sequence<S>;
+
+/** Asked at the step before a decision. The right choice is the one whose kind comes next. */
+export interface Question {
+  prompt: Sentence;
+  choices: { kind: string; label: string }[];
+}
+
+export interface Telling {
+  sentence: Sentence;
+  /** This step's transcript. `limit` caps the items of a list written on one line. */
+  lines: (limit: number) => string[];
+  question?: Question;
+}
+
+export type Value =
+  | number
+  | string
+  | { interval: { start: number; stop: number } }
+  | { list: Sequence<Value> }
+  | { map: Sequence<[string, string]> };
+
+export interface Variable {
+  name: string;
+  value: Value;
+  role?: Role;
+}
+
+export interface MethodCard {
+  id: string;
+  name: string;
+  explanation: string;
+  time: string;
+  space: string;
+  flawed?: boolean;
+}
+
+export interface Method<Problem, S extends Step> extends MethodCard {
+  listing(problem: Problem): Listing;
+  trace(problem: Problem): Trace<S>;
+  tell(step: S, problem: Problem): Telling;
+  variables(step: S, problem: Problem): Variable[];
+}
+
+/** A method applied to one input: all that the player needs, with the problem out of sight. */
+export interface Run<S extends Step = Step> {
+  method: MethodCard;
+  listing: Listing;
+  trace: Trace<S>;
+  tell(index: number): Telling;
+  variables(index: number): Variable[];
+}
+
+export function runMethod<Problem, S extends Step>(
+  method: Method<Problem, S>,
+  problem: Problem,
+): Run<S> {
+  const trace = method.trace(problem);
+  return {
+    method,
+    trace,
+    listing: method.listing(problem),
+    tell: (index) => method.tell(trace.at(index), problem),
+    variables: (index) => method.variables(trace.at(index), problem),
+  };
+}
+
+export function lastStep<S extends Step>(trace: Trace<S>): S {
+  return trace.at(trace.length - 1);
+}
+
+/** A telling whose transcript has no long list in it. */
+export function told(sentence: Sentence, ...lines: string[]): Telling {
+  return { sentence, lines: () => lines };
+}
+
+export function wholeTranscript(run: Run): string[] {
+  const lines: string[] = [];
+  for (let index = 0; index < run.trace.length; index++) {
+    lines.push(...run.tell(index).lines(Infinity));
+  }
+  return lines;
+}
+
+function stepOfMark(trace: Trace, ordinal: number): number | null {
+  const index = firstWhere(0, trace.length, (step) => trace.at(step).marks >= ordinal);
+  return ordinal > 0 && index < trace.length ? index : null;
+}
+
+export function nextMark(trace: Trace, index: number): number | null {
+  return stepOfMark(trace, trace.at(index).marks + 1);
+}
+
+export function previousMark(trace: Trace, index: number): number | null {
+  return index === 0 ? null : stepOfMark(trace, trace.at(index - 1).marks);
+}

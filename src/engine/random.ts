@@ -1,0 +1,22 @@
+/** Gives a whole number from `low` to `high`, both included. */
+export type Dice = (low: number, high: number) => number;
+
+/** Dice that repeat their rolls for the same seed (a 32-bit xorshift). */
+export function seededDice(seed: number): Dice {
+  let state = Math.imul(seed, 0x9e3779b1) || 1;
+  return (low, high) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return low + Math.floor(((state >>> 0) / 2 ** 32) * (high - low + 1));
+  };
+}
+
+export function shuffled<Item>(items: Iterable<Item>, roll: Dice): Item[] {
+  const deck = [...items];
+  for (let last = deck.length - 1; last > 0; last--) {
+    const other = roll(0, last);
+    [deck[last], deck[other]] = [deck[other], deck[last]];
+  }
+  return deck;
+}

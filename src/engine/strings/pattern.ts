@@ -1,0 +1,102 @@
+import { told, type Telling, type Variable } from '../method';
+import { say } from '../sentence';
+import { concat, joinSome, mapped, sequence, sequenceOf, type Sequence } from '../sequence';
+import { firstPosition, type Characters } from './characters';
+import { stringStep, type StringMethod, type StringStep } from './step';
+import { explainClash, judge, termsAt, type StringProblem } from './verdict';
+import { START, stringListing, tellWalk, UNEQUAL_LENGTHS, walk } from './walk';
+
+const LISTING = stringListing(`
+  if (a.length !== b.length) return false; //@ unequal
+  const inA = new Map(), inB = new Map();
+  const p = [], q = [];
+  for (let i = 0; i < a.length; i++) {
+    if (!inA.has(a[i])) inA.set(a[i], i);
+    if (!inB.has(b[i])) inB.set(b[i], i);
+    p.push(inA.get(a[i])); //@ number
+    q.push(inB.get(b[i])); //@ number
+  }
+  for (let i = 0; i < p.length; i++) {
+    const same = p[i] === q[i]; //@ read
+    if (same) continue; //@ agree
+    return false; //@ clash
+  }
+  return true; //@ done`);
+
+const CHOICES = [
+  { kind: 'agree', label: 'Consistent' },
+  { kind: 'clash', label: 'Clash' },
+];
+
+function indexRow(text: Characters, length: number): Sequence<number> {
+  return sequence(length, (position) => firstPosition(text, position));
+}
+
+function rowLine(name: string, text: Characters, limit: number): string {
+  return `: Pattern of ${name}: [${joinSome(mapped(indexRow(text, text.length), String), limit)}]`;
+}
+
+function tellPosition(step: StringStep, position: number, problem: StringProblem): Telling {
+  const { a, b } = problem;
+  const [x, y] = termsAt(problem, position);
+  const [p, q] = [firstPosition(a, position), firstPosition(b, position)];
+  if (step.kind === 'number') {
+    const isLast = step.taken === a.length;
+    return {
+      sentence: say`${x} first occurs in A at position ${p}, and ${y} in B at position ${q}.`,
+      lines: (limit) => (isLast ? [rowLine('A', a, limit), rowLine('B', b, limit)] : []),
+    };
+  }
+  if (step.kind === 'read') {
+    const prompt = say`Compare the two rows at position ${position}, under ${x} and ${y}.`;
+    return { ...told(prompt), question: { prompt, choices: CHOICES } };
+  }
+  if (!step.clash) {
+    return told(
+      say`${p} = ${q}, so position ${position} agrees.`,
+      `: Index ${position}: ${p} == ${q}`,
+    );
+  }
+  const sentence = say`${p} ≠ ${q}, so the answer is 0: ${explainClash(problem, step.clash)}`;
+  return told(sentence, `: Index ${position}: ${p} != ${q}`, '0');
+}
+
+export const pattern: StringMethod = {
+  id: 'pattern',
+  name: 'First-index pattern',
+  explanation:
+    'Replaces each character by the index where it first occurs. Isomorphic strings give the same row of numbers.',
+  time: 'O(n)',
+  space: 'O(n)',
+  picture: 'index-rows',
+  listing: () => LISTING,
+
+  trace(problem) {
+    const { length } = problem.a;
+    if (length !== problem.b.length) return UNEQUAL_LENGTHS;
+    const { clash } = judge(problem);
+    const numbering = sequence(length, (position) =>
+      stringStep('number', { position, taken: position + 1, comparisons: 1 }),
+    );
+    const comparing = mapped(walk(problem.a, length, clash, 1), (step): StringStep => {
+      return { ...step, kind: step.kind === 'learn' ? 'agree' : step.kind, taken: length };
+    });
+    const done = stringStep('done', { taken: length, answer: 1, comparisons: 1 + length });
+    return concat(START, numbering, comparing, sequenceOf(...(clash ? [] : [done])));
+  },
+
+  tell(step, problem) {
+    if (step.position !== null) return tellPosition(step, step.position, problem);
+    if (step.kind === 'done') return told(say`The rows are equal, so the answer is 1.`, '1');
+    return tellWalk(step, problem);
+  },
+
+  variables({ kind, position, taken }, { a, b }): Variable[] {
+    if (kind === 'start' || kind === 'unequal') return [];
+    return [
+      ...(position === null ? [] : [{ name: 'i', value: position }]),
+      { name: 'p', value: { list: indexRow(a, taken) }, role: 'given' },
+      { name: 'q', value: { list: indexRow(b, taken) }, role: 'new' },
+    ];
+  },
+};

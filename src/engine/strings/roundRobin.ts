@@ -1,0 +1,44 @@
+import { told } from '../method';
+import { say, type Term } from '../sentence';
+import { characterAt } from './characters';
+import { arrayLine, hash, ONE_MAP_CODE, oneMapTrace } from './hash';
+import { visibleSign } from './signs';
+import type { StringMethod } from './step';
+import { stringListing } from './walk';
+
+const LISTING = stringListing(`
+  const map = new Map();
+  const longest = Math.max(a.length, b.length);
+  for (let i = 0; i < longest; i++) {
+    if (!a[i] || !b[i]) return false; //@ leftover
+    const x = a[i], y = b[i]; //@ read${ONE_MAP_CODE}`);
+
+export const roundRobin: StringMethod = {
+  ...hash,
+  id: 'roundrobin',
+  name: 'Round robin',
+  explanation:
+    'Takes a character from each string in turn, into one map. With no length check, it finds out when one runs dry.',
+  listing: () => LISTING,
+  trace: (problem) => oneMapTrace(problem, 0),
+
+  tell(step, problem) {
+    if (step.kind === 'start') {
+      return {
+        sentence: say`Take a character from each string in turn, without comparing lengths first.`,
+        lines: (limit) => [arrayLine(problem, limit)],
+      };
+    }
+    if (step.kind === 'leftover') {
+      const [shorter, longer] =
+        problem.a.length < problem.b.length ? ['A', problem.b] : ['B', problem.a];
+      const spare: Term = { role: 'clash', text: visibleSign(characterAt(longer, step.taken)) };
+      const sentence = say`${shorter} has run out, leaving ${spare} at position ${step.taken} with no partner. The answer is 0.`;
+      return told(sentence, ': Different length', '0');
+    }
+    const telling = hash.tell(step, problem);
+    return step.kind === 'done' && step.answer === 0
+      ? told(telling.sentence, ': Redeclaration of value (in $B).', '0')
+      : telling;
+  },
+};

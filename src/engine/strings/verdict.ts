@@ -1,0 +1,62 @@
+import { counted, say, type Sentence, type Term } from '../sentence';
+import { characterAt, firstPosition, type Characters } from './characters';
+import { visibleSign } from './signs';
+
+export interface StringProblem {
+  a: Characters;
+  b: Characters;
+}
+
+/** Two positions that cannot both hold. A fork has one A for two Bs; a funnel, two As for one B. */
+export interface Clash {
+  shape: 'fork' | 'funnel';
+  earlier: number;
+  later: number;
+}
+
+export interface Verdict {
+  answer: 0 | 1;
+  /** Null when the answer is 1, or when the lengths differ. */
+  clash: Clash | null;
+}
+
+/** Characters are numbered by first appearance, so isomorphic strings have the same numbers. */
+export function judge({ a, b }: StringProblem): Verdict {
+  if (a.length !== b.length) return { answer: 0, clash: null };
+  for (let later = 0; later < a.length; later++) {
+    if (a.ids[later] === b.ids[later]) continue;
+    const isFork = firstPosition(a, later) < later;
+    const earlier = firstPosition(isFork ? a : b, later);
+    return { answer: 0, clash: { shape: isFork ? 'fork' : 'funnel', earlier, later } };
+  }
+  return { answer: 1, clash: null };
+}
+
+/** The two characters at a position, ready for a sentence. */
+export function termsAt({ a, b }: StringProblem, position: number): [Term, Term] {
+  return [
+    { role: 'given', text: visibleSign(characterAt(a, position)) },
+    { role: 'new', text: visibleSign(characterAt(b, position)) },
+  ];
+}
+
+export function explainClash(problem: StringProblem, { shape, earlier, later }: Clash): Sentence {
+  const [firstX, firstY] = termsAt(problem, earlier);
+  const [x, y] = termsAt(problem, later);
+  return shape === 'fork'
+    ? say`${x} maps to ${firstY} at position ${earlier}, but to ${y} at position ${later}.`
+    : say`${firstX} at position ${earlier} and ${x} at position ${later} both map to ${y}.`;
+}
+
+export function explainLengths({ a, b }: StringProblem): Sentence {
+  return say`A has ${counted(a.length, 'character')} and B has ${b.length}.`;
+}
+
+export function explainVerdict(problem: StringProblem, { answer, clash }: Verdict): Sentence {
+  if (answer === 0) {
+    return say`Not isomorphic: ${clash ? explainClash(problem, clash) : explainLengths(problem)}`;
+  }
+  return problem.a.length === 0
+    ? say`Isomorphic: both strings are empty, so nothing can clash.`
+    : say`Isomorphic: each character of A pairs with exactly one of B, and no two share one.`;
+}

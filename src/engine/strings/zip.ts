@@ -1,0 +1,147 @@
+import { oncePer } from '../memo';
+import { told, type Telling } from '../method';
+import { countBelow } from '../search';
+import { say, type Sentence } from '../sentence';
+import { concat, joinSome, sequence, sequenceOf } from '../sequence';
+import { characterAt, firstPosition } from './characters';
+import { stringStep, type StringMethod, type StringStep } from './step';
+import { termsAt, type Clash, type StringProblem } from './verdict';
+import {
+  mapVariable,
+  PAIR_CHOICES,
+  pairVariables,
+  START,
+  stringListing,
+  tellCount,
+  tellWalk,
+  UNEQUAL_LENGTHS,
+} from './walk';
+
+const LISTING = stringListing(`
+  if (a.length !== b.length) return false; //@ unequal
+  const map = new Map();
+  for (let i = 0; i < a.length; i++) {
+    const x = a[i], y = b[i]; //@ read
+    // The flaw: an earlier value is lost unseen.
+    map.set(x, y); //@ learn agree overwrite
+  }
+  const values = new Set(map.values()); //@ count
+  return map.size === values.size; //@ done`);
+
+interface Writes {
+  /** For each key, the positions that gave it a new value. */
+  byKey: number[][];
+  /** The positions that replaced a value. */
+  overwrites: number[];
+  distinctValues: number;
+}
+
+const writesOf = oncePer(({ a, b }: StringProblem): Writes => {
+  const byKey = a.firstAt.map((position) => [position]);
+  const values = a.firstAt.map((position) => b.ids[position]);
+  const overwrites: number[] = [];
+  a.ids.forEach((key, position) => {
+    if (values[key] === b.ids[position]) return;
+    values[key] = b.ids[position];
+    byKey[key].push(position);
+    overwrites.push(position);
+  });
+  return { byKey, overwrites, distinctValues: new Set(values).size };
+});
+
+function entrySetAt(problem: StringProblem, key: number, taken: number): number {
+  const positions = writesOf(problem).byKey[key];
+  return positions[countBelow(positions, taken) - 1];
+}
+
+/** The state once `taken` pairs are in. Its clash is the latest pair to be overwritten. */
+function stateAfter(problem: StringProblem, taken: number): Partial<StringStep> {
+  const { overwrites } = writesOf(problem);
+  const marks = countBelow(overwrites, taken);
+  if (marks === 0) return { taken, comparisons: 1 };
+  const later = overwrites[marks - 1];
+  const earlier = entrySetAt(problem, problem.a.ids[later], later);
+  return { taken, comparisons: 1, marks, clash: { shape: 'fork', earlier, later } };
+}
+
+export function explainLoss(problem: StringProblem, { earlier, later }: Clash): Sentence {
+  const [x, lost] = termsAt(problem, earlier);
+  const [, kept] = termsAt(problem, later);
+  return say`${x} → ${lost} from position ${earlier} is overwritten by ${x} → ${kept} at position ${later}.`;
+}
+
+function byCodePoint(first: string, second: string): number {
+  const lead = (first.codePointAt(0) ?? 0) - (second.codePointAt(0) ?? 0);
+  return lead || (first < second ? -1 : 1);
+}
+
+function hashLine(problem: StringProblem, limit: number): string {
+  const { a, b } = problem;
+  const keys = [...a.alphabet.keys()].sort((p, q) => byCodePoint(a.alphabet[p], a.alphabet[q]));
+  const entries = sequence(keys.length, (index) => {
+    const key = a.alphabet[keys[index]];
+    const value = JSON.stringify(characterAt(b, entrySetAt(problem, keys[index], a.length)));
+    return /^\p{L}\p{M}*$/u.test(key) ? `:${key}(${value})` : `${JSON.stringify(key)} => ${value}`;
+  });
+  return `: Hash: {${joinSome(entries, limit)}}`;
+}
+
+function tellEnd(step: StringStep, problem: StringProblem): Telling {
+  const telling = tellCount(step, problem, writesOf(problem).distinctValues);
+  if (step.kind === 'count') return { ...telling, lines: (limit) => [hashLine(problem, limit)] };
+  if (step.answer === 0 || !step.clash) return telling;
+  const loss = explainLoss(problem, step.clash);
+  return told(say`The counts match, so zip says 1. That is wrong: ${loss}`, '1');
+}
+
+const CHOICES = [...PAIR_CHOICES.slice(0, 2), { kind: 'overwrite', label: 'Clash, overwritten' }];
+
+export const zip: StringMethod = {
+  id: 'zip',
+  name: 'Zip (flawed)',
+  explanation:
+    'Zips the pairs into a map, then counts keys and values. A later pair overwrites an earlier one, so it can wrongly say 1.',
+  time: 'O(n)',
+  space: 'O(k) for k distinct characters',
+  flawed: true,
+  picture: 'one-map',
+  listing: () => LISTING,
+  entrySetAt,
+
+  trace(problem) {
+    const { a, b } = problem;
+    if (a.length !== b.length) return UNEQUAL_LENGTHS;
+    const pairs = sequence(2 * a.length, (index) => {
+      const position = index >> 1;
+      if (index % 2 === 0)
+        return stringStep('read', { ...stateAfter(problem, position), position });
+      const state = { ...stateAfter(problem, position + 1), position };
+      if (state.clash?.later === position) return stringStep('overwrite', state);
+      return stringStep(firstPosition(a, position) === position ? 'learn' : 'agree', state);
+    });
+    const end = stateAfter(problem, a.length);
+    const answer = a.alphabet.length === writesOf(problem).distinctValues ? 1 : 0;
+    const done = stringStep('done', { ...end, answer, comparisons: 2 });
+    return concat(START, pairs, sequenceOf(stringStep('count', end), done));
+  },
+
+  tell(step, problem) {
+    if (step.kind === 'count' || step.kind === 'done') return tellEnd(step, problem);
+    if (step.kind === 'unequal') return tellWalk(step, problem);
+    if (step.kind === 'overwrite' && step.clash) {
+      return told(say`${explainLoss(problem, step.clash)} Nothing checks, so the clash is lost.`);
+    }
+    const { sentence, question } = tellWalk({ ...step, clash: null }, problem);
+    return { ...told(sentence), question: question && { ...question, choices: CHOICES } };
+  },
+
+  variables: (step, problem) => [
+    ...pairVariables(step, problem),
+    ...mapVariable('map', step, [problem.a, problem.b], (key) =>
+      entrySetAt(problem, key, step.taken),
+    ),
+    ...(step.kind === 'count' || step.kind === 'done'
+      ? [{ name: 'values.size', value: writesOf(problem).distinctValues }]
+      : []),
+  ],
+};

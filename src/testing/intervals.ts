@@ -1,0 +1,36 @@
+import fc from 'fast-check';
+import { groupAt, inGivenOrder, sortIntoGroups, wasGivenSorted } from '../engine/intervals/grouped';
+import { toColumns } from '../engine/intervals/list';
+import { insertInto, mergeSorted } from '../engine/intervals/merge';
+import { makeRule, RULE_NAMES } from '../engine/intervals/rules';
+
+export const anyPair = fc
+  .tuple(fc.integer({ min: -6, max: 24 }), fc.nat(5))
+  .map(([start, length]) => [start, start + length]);
+
+export const anyCase = fc.record({
+  list: fc.array(anyPair, { maxLength: 9 }),
+  added: fc.option(anyPair),
+  rule: fc.constantFrom(...RULE_NAMES),
+  gap: fc.nat(3),
+});
+
+export const toInterval = ([start, stop]) => ({ start, stop });
+
+export const pairsOf = (list) =>
+  Array.from({ length: list.length }, (_, index) => [list.start(index), list.stop(index)]);
+
+export const groupedOf = (pairs) =>
+  sortIntoGroups(toColumns(pairs.map(toInterval)), new Uint32Array(pairs.length), 1);
+
+export function problemOf({ list, added, rule = 'touch', gap = 0 }) {
+  const sorted = groupAt(groupedOf(list), 0);
+  const base = mergeSorted(sorted, makeRule(rule, gap));
+  return {
+    base,
+    unsorted: inGivenOrder(sorted),
+    wasSorted: wasGivenSorted(sorted),
+    added: added && { interval: toInterval(added), insertion: insertInto(base, toInterval(added)) },
+    words: { value: String, length: String, interval: ({ start, stop }) => `(${start},${stop})` },
+  };
+}

@@ -1,0 +1,58 @@
+import { expect } from 'vitest';
+import { listingSource } from '../engine/listing';
+import { toArray } from '../engine/sequence';
+
+function withProbe({ code, kinds }, following) {
+  // A step that spans lines is reported by the last of them.
+  if (kinds.length === 0 || following?.kinds[0] === kinds[0]) return code;
+  const probe = `probe(${JSON.stringify(kinds)}, (name) => eval(name))`;
+  if (code.trim().startsWith('//')) return `${probe};`;
+  if (code.endsWith('{')) return code.replace(/\((i < n && )?/, `$&${probe} && `);
+  const [, guard, statement] = /^(\s*(?:\} )?(?:else )?(?:(?:if|while) \(.*\) )?)(.*)$/.exec(code);
+  const leaves = /^(return|continue)/.test(statement);
+  const probed = leaves ? `${probe}; ${statement}` : `${statement} ${probe};`;
+  return guard.trim() ? `${guard}{ ${probed} }` : probed;
+}
+
+function plain(value) {
+  if (value.interval) return [value.interval.start, value.interval.stop];
+  if (value.list) return toArray(value.list).map(plain);
+  return value.map ? new Map(toArray(value.map)) : value;
+}
+
+export function compileListing(listing, name) {
+  return new Function(`${listingSource(listing)}; return ${name};`)();
+}
+
+/** Runs the listing, checking at each tagged line that the trace is there with the same values. */
+export function expectListingToFollowTrace(run, name, inputs) {
+  let index = 0;
+  const probe = (kinds, read) => {
+    expect(kinds).toContain(run.trace.at(index).kind);
+    for (const variable of run.variables(index)) {
+      expect(read(variable.name), variable.name).toEqual(plain(variable.value));
+    }
+    return ++index;
+  };
+  const source = run.listing.map((line, at) => withProbe(line, run.listing[at + 1])).join('\n');
+  new Function('probe', `${source}; return ${name};`)(probe)(...inputs);
+  expect(index).toBe(run.trace.length);
+}
+
+/** What holds for every run, whatever the problem. `fresh` makes the same run anew. */
+export function expectSoundRun(fresh) {
+  const run = fresh();
+  const steps = toArray(run.trace);
+  const other = fresh();
+  const scattered = [...steps.keys()].sort(
+    (p, q) => ((p * 7919) % 13) - ((q * 7919) % 13) || q - p,
+  );
+  for (const index of scattered) expect(other.trace.at(index)).toEqual(steps[index]);
+
+  steps.forEach((step, index) => {
+    const { sentence, question, lines } = run.tell(index);
+    expect(JSON.stringify([sentence, lines(Infinity)])).not.toMatch(/undefined|NaN|null/);
+    expect(step.marks).toBeGreaterThanOrEqual(steps[index - 1]?.marks ?? 0);
+    if (question) expect(question.choices.map(({ kind }) => kind)).toContain(steps[index + 1].kind);
+  });
+}
