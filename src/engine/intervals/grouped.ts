@@ -44,6 +44,28 @@ export function sortIntoGroups(
   return { starts, stops, ids, ascendingStops: gather(stops, byStop), offsets, nextId: length };
 }
 
+/** One group for each merged list. Those are in order already, by start and by stop alike. */
+export function groupMerged(lists: IntervalList[]): GroupedList {
+  const offsets = new Uint32Array(lists.length + 1);
+  lists.forEach(({ length }, group) => (offsets[group + 1] = offsets[group] + length));
+  const length = offsets[lists.length];
+  const [starts, stops] = [new Float64Array(length), new Float64Array(length)];
+  lists.forEach((list, group) => {
+    for (let index = 0, at = offsets[group]; index < list.length; index++, at++) {
+      starts[at] = list.start(index);
+      stops[at] = list.stop(index);
+    }
+  });
+  return {
+    starts,
+    stops,
+    ids: identityOrder(length),
+    ascendingStops: stops,
+    offsets,
+    nextId: length,
+  };
+}
+
 export function groupAt(list: GroupedList, group: number): SortedList {
   const [from, to] = [list.offsets[group], list.offsets[group + 1]];
   return {

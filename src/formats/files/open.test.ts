@@ -1,0 +1,176 @@
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { mergedTuples } from '../../testing/datasets';
+import { workbook } from '../../testing/workbook';
+import { labelOf } from '../dataset';
+import { MAX_FILE_BYTES, MAX_INTERVALS } from '../limits';
+import { openSource } from './open';
+
+const open = (bytes, name = 'list.csv', options = {}) =>
+  openSource(new File([bytes], name), options);
+const resultIn = async (...file) => {
+  const { value, trouble } = await open(...file);
+  return trouble?.message ?? mergedTuples(value.dataset);
+};
+
+const CSV = 'name,start,end\r\nZoë €,1,4\r\nKim,8,10\r\n';
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+function bgzipBlock(text) {
+  const member = gzipSync(text);
+  const extra = Buffer.from([6, 0, 0x42, 0x43, 2, 0, member.length + 7, 0]);
+  const block = Buffer.concat([member.subarray(0, 10), extra, member.subarray(10)]);
+  block[3] = 4;
+  return block;
+}
+
+test.each([
+  ['UTF-8', CSV],
+  ['UTF-8 with a mark', `\ufeff${CSV}`],
+  ['UTF-16', utf16(`\ufeff${CSV}`)],
+  ['UTF-16, big end first', utf16(`\ufeff${CSV}`).swap16()],
+  ['UTF-16 with no mark', utf16(CSV)],
+  ['Windows-1252', Buffer.from(CSV.replace('€', '\x80'), 'latin1')],
+  ['gzip', gzipSync(CSV)],
+  ['bgzip', Buffer.concat([CSV.slice(0, 9), CSV.slice(9), ''].map(bgzipBlock))],
+])('a file in %s reads the same', async (_, bytes) => {
+  const { dataset } = (await open(bytes)).value;
+  expect([mergedTuples(dataset), labelOf(dataset, 0)]).toEqual(['(1,4), (8,10)', 'Zoë €']);
+});
+
+test('a file named .bed groups by its first column, whatever that holds', async () => {
+  expect(await resultIn('1\t1\t4\nX\t2\t6\n', 'peaks.bed')).toBe('"1": (1,4)\nX: (2,6)');
+});
+
+test.each([
+  [[['Rota'], [], ['start', 'end'], [1, 4.1], [8, 10]], '(1,4.1), (8,10)'],
+  [
+    [
+      ['start', 'end'],
+      [{ date: 46082 }, { date: 46086 }],
+    ],
+    '(2026-03-01,2026-03-05)',
+  ],
+  [
+    [
+      ['start', 'end'],
+      [{ date: 46082 }, { date: 46082.4375 }],
+    ],
+    '(2026-03-01 00:00,2026-03-01 10:30)',
+  ],
+  [
+    [
+      ['start', 'end'],
+      [{ time: 0.3333333333 }, { time: 0.4375 }],
+    ],
+    '(08:00,10:30)',
+  ],
+  [
+    [
+      ['start', 'end'],
+      [1, 9007199254740993n],
+    ],
+    /too large to hold exactly/,
+  ],
+  [[[], ['start', 'end'], [], [1, 4], [8]], /^Line 5: it has no end/],
+])('xlsx sheet %# reads as %s', async (rows, result) => {
+  expect(await resultIn(workbook({ Notes: [['Nothing here']], Data: rows }), 'a.xlsx')).toMatch(
+    result,
+  );
+});
+
+test('the user may choose another sheet', async () => {
+  const bytes = workbook({ March: [[1, 4]], April: [[8, 10]] });
+  expect((await open(bytes)).value.dataset.notes).toEqual(['Of 2 sheets, only “March” is read.']);
+  expect(await resultIn(bytes, 'a.xlsx', { sheet: 1 })).toBe('(8,10)');
+});
+
+test.each([
+  ['', /empty/],
+  [Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 0]), /not text/],
+  [gzipSync(CSV).subarray(0, 30), /damaged, cut short/],
+  [Buffer.from('PK\x03\x04 and no more'), /not an xlsx/],
+])('a broken file %# is refused by cause', async (bytes, message) => {
+  expect(await resultIn(bytes)).toMatch(message);
+});
+
+test('each limit is refused by name', async () => {
+  const tooBig = Buffer.alloc(MAX_FILE_BYTES + 1);
+  expect(await resultIn(tooBig)).toMatch(/is more than 256 MB/);
+  expect(await resultIn(gzipSync(tooBig, { level: 1 }))).toMatch(/unzips to more than 256 MB/);
+  expect(await resultIn('1\t2\n'.repeat(MAX_INTERVALS + 1000))).toMatch(
+    /more than 5,000,000 intervals/,
+  );
+});
+
+const PIECES = [
+  ...'()[]{},,;;\t\n\n\r"\':#- .|e',
+  '1',
+  '04',
+  '25',
+  '2026',
+  '/',
+  'start',
+  'end',
+  'chr1',
+  'Mar',
+  'pm',
+  'T',
+  'Z',
+  '09:00',
+  '2026-03-01',
+  '$S=',
+  '$N=',
+  'to',
+  '\\',
+  '–',
+  '{"start":',
+];
+const jumble = fc
+  .array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' })
+  .map((pieces) => pieces.join(''));
+const anyOptions = fc.record(
+  {
+    start: fc.integer({ min: -1, max: 3 }),
+    end: fc.integer({ min: -1, max: 3 }),
+    day: fc.integer({ min: -1, max: 3 }),
+    group: fc.integer({ min: -1, max: 3 }),
+    from: fc.nat(4),
+    table: fc.constant('bed'),
+    lone: fc.constantFrom('pairs', 'points'),
+    numbers: fc.constant('days'),
+    bad: fc.constant('skip'),
+  },
+  { requiredKeys: [] },
+);
+
+function expectValueOrTrouble({ value, trouble }) {
+  if (trouble)
+    expect(trouble.message).toMatch(/^(Line|Item) \d|^(It|Its|No|Which|Some|This JSON) /);
+  else expect(mergedTuples(value.dataset)).not.toMatch(/NaN|undefined/);
+}
+
+test('any text gives a value or a located error', async () => {
+  const anyText = fc.oneof(
+    jumble,
+    jumble.map((text) => `start,end\n${text}`),
+    fc.string({ unit: 'binary' }),
+    fc.json(),
+  );
+  await fc.assert(
+    fc.asyncProperty(anyText, fc.oneof(fc.constant({}), anyOptions), async (text, options) => {
+      expectValueOrTrouble(await openSource(text, options));
+    }),
+    { numRuns: 12_000 },
+  );
+});
+
+test('any bytes give a value or an error with a cause', async () => {
+  const opening = fc.constantFrom([], [0xff, 0xfe], [0x1f, 0x8b], [0x50, 0x4b, 3, 4]);
+  await fc.assert(
+    fc.asyncProperty(opening, fc.uint8Array({ size: 'medium' }), async (magic, bytes) => {
+      expectValueOrTrouble(await open(Uint8Array.of(...magic, ...bytes)));
+    }),
+  );
+});

@@ -1,0 +1,103 @@
+import type { OnProgress } from '../collect';
+import type { Dataset, ReadOptions } from '../dataset';
+import { MAX_FIELD_LENGTH, MAX_FILE_BYTES, tooManyBytes } from '../limits';
+import { readIntervalStatement, type IntervalStatement } from '../statement';
+import { readText } from '../text';
+import { TroubleError, troubleOf, type Outcome } from '../trouble';
+import { decodeText } from './decode';
+import { gunzip, isGzip } from './gunzip';
+
+export interface Opened {
+  dataset: Dataset;
+  /** The text, when it is short enough for the field. */
+  text: string | null;
+  /** The options it was read with, and those that its name implied. */
+  options: ReadOptions;
+  /** The names of a workbook's sheets. */
+  sheets: string[];
+  /** The rest of a problem statement, if it was one. */
+  statement: Omit<IntervalStatement, 'list'> | null;
+}
+
+const BED_NAME = /\.(bed\d*|bedgraph|narrowpeak|broadpeak)(\.b?gz)?$/i;
+
+const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
+  magic.every((byte, index) => bytes[index] === byte);
+
+function openText(whole: string, options: ReadOptions, onProgress?: OnProgress): Outcome<Opened> {
+  const found = readIntervalStatement(whole);
+  const text = found?.list ?? whole;
+  const { value: dataset, trouble } = readText(text, options, onProgress);
+  if (trouble) return { trouble };
+  // A field turns every line end into \n, and the text must read the same from there.
+  const short = text.length <= MAX_FIELD_LENGTH ? text.replace(/\r\n?/g, '\n') : null;
+  const statement = found && { added: found.added, integer: found.integer };
+  return { value: { dataset, text: short, options, sheets: [], statement } };
+}
+
+/** The chosen sheet or, with none chosen, the first that holds intervals. */
+async function openWorkbook(
+  bytes: Uint8Array<ArrayBuffer>,
+  options: ReadOptions,
+): Promise<Outcome<Opened>> {
+  const sheets = await (await import('./xlsx')).readSheets(bytes);
+  const names = sheets.map(({ name }) => name);
+  const tried = options.sheet === undefined ? [...sheets.keys()] : [options.sheet];
+  let first: Outcome<Opened> | undefined;
+  for (const sheet of tried) {
+    const outcome = openText(sheets[sheet]?.text ?? '', { ...options, sheet });
+    if (outcome.value?.dataset.kind) {
+      const { dataset } = outcome.value;
+      if (dataset.table) dataset.table.type = 'xlsx';
+      if (names.length > 1)
+        dataset.notes.push(`Of ${names.length} sheets, only “${names[sheet]}” is read.`);
+      return { value: { ...outcome.value, sheets: names } };
+    }
+    if (outcome.trouble?.table || outcome.trouble?.mends.length) return outcome;
+    first ??= outcome;
+  }
+  return first?.trouble
+    ? first
+    : { trouble: { message: 'No intervals were found in it.', mends: [] } };
+}
+
+async function openBytes(
+  file: Blob,
+  options: ReadOptions,
+  onProgress?: OnProgress,
+): Promise<Outcome<Opened>> {
+  if (file.size > MAX_FILE_BYTES) throw tooManyBytes(false);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new TroubleError(
+      'It could not be read. It may have been moved or changed: open it again.',
+    );
+  });
+  const raw = new Uint8Array(buffer);
+  const bytes = isGzip(raw) ? await gunzip(raw) : raw;
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return openWorkbook(bytes, options);
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new TroubleError(
+      'It is an old xls workbook, or has a password. Save it as plain xlsx or CSV.',
+    );
+  }
+  const { text, notes } = decodeText(bytes);
+  if (!/\S/.test(text)) throw new TroubleError('It is empty.');
+  const outcome = openText(text, options, onProgress);
+  outcome.value?.dataset.notes.push(...notes);
+  return outcome;
+}
+
+/** Reads typed text or a file of any supported kind. Bad input gives trouble, never an exception. */
+export async function openSource(
+  source: string | File,
+  options: ReadOptions,
+  onProgress?: OnProgress,
+): Promise<Outcome<Opened>> {
+  try {
+    if (typeof source === 'string') return openText(source, options, onProgress);
+    const implied: ReadOptions = BED_NAME.test(source.name) ? { table: 'bed' } : {};
+    return await openBytes(source, { ...implied, ...options }, onProgress);
+  } catch (error) {
+    return { trouble: troubleOf(error) };
+  }
+}

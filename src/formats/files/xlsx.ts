@@ -1,0 +1,58 @@
+import { unzipSync } from 'fflate';
+import readWorkbook from 'read-excel-file/universal';
+import { quoteCell } from '../cells';
+import { MAX_FILE_BYTES, tooManyBytes } from '../limits';
+import { TroubleError } from '../trouble';
+import { KINDS } from '../values/kinds';
+import { DAY, SECOND } from '../values/value';
+
+export interface Sheet {
+  name: string;
+  /** The sheet as CSV, one line a row, so that line numbers are row numbers. */
+  text: string;
+}
+
+/** A time with no date is stored as a moment of the spreadsheet's day zero, in 1899 or 1904. */
+const DAY_ZEROS = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
+
+/** Days are stored as binary fractions, so 09:00 may come back as 08:59:59.999. */
+const timeOf = (date: Date): number => Math.round(date.getTime() / SECOND) * SECOND;
+
+/** A whole number stays text, so that one too large to hold is refused, not rounded. */
+const parseNumber = (text: string): string => (/^-?\d+$/.test(text) ? text : String(Number(text)));
+
+function dayZeroOf(time: number): number | undefined {
+  return DAY_ZEROS.find((zero) => time >= zero && time < zero + 2 * DAY);
+}
+
+function toCsv(rows: unknown[][]): string {
+  const hasTime = (cell: unknown): boolean =>
+    cell instanceof Date && dayZeroOf(timeOf(cell)) === undefined && timeOf(cell) % DAY !== 0;
+  // Among dates with times, a bare date is midnight.
+  const withTimes = rows.some((row) => row.some(hasTime));
+  const write = (cell: unknown): string => {
+    if (!(cell instanceof Date)) {
+      return cell === null ? '' : quoteCell(String(cell).replace(/[\r\n]+/g, ' '));
+    }
+    const time = timeOf(cell);
+    if (Number.isNaN(time)) return 'invalid date';
+    const zero = dayZeroOf(time);
+    if (zero !== undefined) return KINDS.clock.write(time - zero);
+    return withTimes ? KINDS.datetime.write(time) : KINDS.date.write(time / DAY);
+  };
+  return rows.map((row) => row.map(write).join(',')).join('\n');
+}
+
+export async function readSheets(bytes: Uint8Array<ArrayBuffer>): Promise<Sheet[]> {
+  try {
+    let size = 0;
+    // The filter sees each part's size without unzipping it.
+    unzipSync(bytes, { filter: ({ originalSize }) => ((size += originalSize), false) });
+    if (size > MAX_FILE_BYTES) throw tooManyBytes(true);
+    const sheets = await readWorkbook(bytes.buffer, { parseNumber });
+    return sheets.map(({ sheet, data }) => ({ name: sheet, text: toCsv(data) }));
+  } catch (error) {
+    if (error instanceof TroubleError) throw error;
+    throw new TroubleError('It is a zip file, but not an xlsx workbook that can be read.');
+  }
+}

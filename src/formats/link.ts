@@ -1,0 +1,89 @@
+import { CHOICE_OPTIONS, NUMBER_OPTIONS, type ReadOptions } from './dataset';
+import { quoted } from './trouble';
+
+export const TABS = ['strings', 'intervals', 'check'] as const;
+export type Tab = (typeof TABS)[number];
+
+export type Fields = Record<string, string | number | null | undefined>;
+
+/** A link's query, read forgivingly: a bad option falls back, and leaves a note. */
+export class Query {
+  readonly notes: string[] = [];
+  readonly #params: URLSearchParams;
+
+  constructor(query: string) {
+    this.#params = new URLSearchParams(query);
+  }
+
+  get isEmpty(): boolean {
+    return this.#params.size === 0;
+  }
+
+  text(name: string): string | null {
+    return this.#params.get(name);
+  }
+
+  #refuse(name: string, instead: string): void {
+    this.notes.push(
+      `The link's ${name}, ${quoted(this.text(name) ?? '')}, is not valid, so ${instead} is used.`,
+    );
+  }
+
+  /** Gives `parse`'s value, or undefined when the field is missing or `parse` gives undefined. */
+  read<Value>(
+    name: string,
+    parse: (text: string) => Value | undefined,
+    instead = 'the default',
+  ): Value | undefined {
+    const text = this.text(name);
+    const value = text === null ? undefined : parse(text);
+    if (text !== null && value === undefined) this.#refuse(name, instead);
+    return value;
+  }
+
+  choice<Choice extends string>(
+    name: string,
+    choices: readonly Choice[],
+    instead?: string,
+  ): Choice | undefined {
+    return this.read(name, (text) => choices.find((choice) => choice === text), instead);
+  }
+
+  wholeNumber(name: string, least: number, instead?: string): number | undefined {
+    return this.read(
+      name,
+      (text) => (/^-?\d+$/.test(text) && Number(text) >= least ? Number(text) : undefined),
+      instead,
+    );
+  }
+
+  readOptions(): ReadOptions {
+    const entries = [
+      ...Object.entries(CHOICE_OPTIONS).map(([name, choices]) => [
+        name,
+        this.choice(name, choices),
+      ]),
+      ...NUMBER_OPTIONS.map((name) => [name, this.wholeNumber(name, -1)]),
+    ];
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+}
+
+export function readLink(hash: string): { tab: Tab; query: Query } {
+  const [, path, search] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
+  const tab = TABS.find((name) => name === path);
+  const query = new Query(search ?? '');
+  if (!tab && path)
+    query.notes.push(`There is no page called ${quoted(path)}, so this is the first one.`);
+  return { tab: tab ?? TABS[0], query };
+}
+
+export function writeLink(tab: Tab, fields: Fields): string {
+  const params = new URLSearchParams();
+  for (const [name, value] of Object.entries(fields)) {
+    if (value !== null && value !== undefined) params.set(name, String(value));
+  }
+  // These need no escaping in a fragment, and links read far better with them left alone.
+  const query = params.toString().replace(/%(28|29|2C|3A)/g, decodeURIComponent);
+  return `#/${tab}${query ? `?${query}` : ''}`;
+}

@@ -1,0 +1,135 @@
+import { collect, type OnProgress } from './collect';
+import type { Dataset, ReadOptions } from './dataset';
+import type { Entry, EntrySource } from './entries';
+import { forEachRun, troubleAt, type Item, type Run, type Token } from './runs';
+import { placeIn, quoted, type Mend, type TroubleError } from './trouble';
+
+// Free text: tuples, arrays, ranges, or one pair a line.
+
+type VisitPair = (first: Token, second: Token, run: Run) => void;
+
+interface Shape {
+  /** Whether any interval is marked as one, by brackets or a range sign. */
+  marked: boolean;
+  barePairs: boolean;
+  bareValues: number;
+}
+
+const NO_END: Token = { text: '', offset: 0 };
+const MIXED_BRACKETS = ['[)', '(]'];
+
+// In "2026-03-01 09:00-10:30", the last part could be an offset or the end.
+const OFFSET_OR_END = /\d{4}.* \d\d?:\d\d-\d\d:\d\d$/;
+
+const hasRange = (run: Run): boolean => run.items.some((item) => item.second);
+
+function shapeOf(text: string): Shape {
+  const shape = { marked: false, barePairs: false, bareValues: 0 };
+  forEachRun(text, (run) => {
+    if (hasRange(run) || (run.brackets && run.items.length === 2)) shape.marked = true;
+    else {
+      shape.barePairs ||= run.items.length === 2;
+      shape.bareValues += run.items.length;
+    }
+  });
+  return shape;
+}
+
+function pairsOrPoints(text: string, { first }: Item, { bareValues }: Shape): TroubleError {
+  const error = troubleAt(
+    text,
+    first.offset,
+    'are these values pairs or points? Brackets would settle it: (1,4), (8,10).',
+  );
+  if (bareValues % 2 === 0)
+    error.trouble.mends.push({ label: 'Read as pairs', options: { lone: 'pairs' } });
+  error.trouble.mends.push({ label: 'Read as points', options: { lone: 'points' } });
+  return error;
+}
+
+function refuseLookalikes(text: string, run: Run): void {
+  if (run.brackets && !hasRange(run)) return;
+  for (const { first, second } of run.items) {
+    if (!second && first.text.length > 16 && OFFSET_OR_END.test(first.text)) {
+      const cause = `${quoted(first.text.slice(-6))} could be an end or an offset from UTC. For an end, put spaces round the dash; for an offset, put T before the time.`;
+      throw troubleAt(text, first.offset, cause);
+    }
+    if (second && /^\d,0\d\d\D/.test(text.slice(first.offset - 2, first.offset + 4))) {
+      throw troubleAt(
+        text,
+        first.offset - 1,
+        'a comma separates values here, so write thousands without one.',
+      );
+    }
+  }
+}
+
+function forEachPair(text: string, { lone }: ReadOptions, visit: VisitPair): void {
+  let shape: Shape | undefined;
+  let waiting = undefined as [Token, Run] | undefined;
+
+  const visitBare = (run: Run): void => {
+    const { items } = run;
+    shape ??= shapeOf(text);
+    if (items.length === 2 && !shape.marked) return visit(items[0].first, items[1].first, run);
+    const isPoint = !run.brackets && (shape.marked || shape.bareValues === 1);
+    if (items.length > 1 || !(isPoint || run.brackets || shape.barePairs)) {
+      throw pairsOrPoints(text, items[0], shape);
+    }
+    visit(items[0].first, isPoint ? items[0].first : NO_END, run);
+  };
+
+  forEachRun(text, (run) => {
+    refuseLookalikes(text, run);
+    const { items, brackets } = run;
+    const ranged = hasRange(run);
+    if (brackets && !ranged && items.length === 2) visit(items[0].first, items[1].first, run);
+    else if (ranged || lone === 'points') {
+      for (const { first, second } of items) visit(first, second ?? first, run);
+    } else if (lone === 'pairs') {
+      for (const { first } of items) {
+        if (waiting) visit(waiting[0], first, run);
+        waiting = waiting ? undefined : [first, run];
+      }
+    } else visitBare(run);
+  });
+  if (waiting) visit(waiting[0], NO_END, waiting[1]);
+}
+
+function swapMend(text: string, options: ReadOptions, at: number): Mend {
+  let mended = text;
+  forEachPair(text, options, (first, second) => {
+    if (first.offset !== at) return;
+    const between = text.slice(at + first.text.length, second.offset);
+    const after = text.slice(second.offset + second.text.length);
+    mended = text.slice(0, at) + second.text + between + first.text + after;
+  });
+  return { label: 'Swap the ends', text: mended };
+}
+
+export function readList(text: string, options: ReadOptions, onProgress?: OnProgress): Dataset {
+  let mixed = '';
+  let square = true;
+  const source: EntrySource = {
+    noun: 'interval',
+    place: (offset) => placeIn(text, offset),
+    likelyDecimal: () => 'point',
+    inText: (offset) => ({ offset, swap: swapMend(text, options, offset) }),
+    forEach(visit: (entry: Entry) => void) {
+      forEachPair(text, options, (first, second, { brackets, group }) => {
+        if (MIXED_BRACKETS.includes(brackets)) mixed = brackets;
+        square &&= brackets === '[]';
+        visit({ start: first.text, stop: second.text, at: first.offset, group });
+      });
+    },
+  };
+  // In a list a comma always separates, so a point is always the decimal mark.
+  const dataset = collect(source, { ...options, decimal: 'point' }, onProgress);
+  if (mixed) {
+    dataset.notes.push(
+      `Brackets such as ${mixed[0]}…${mixed[1]} carry no open or closed meaning here: both ends belong to the interval.`,
+    );
+  }
+  const notation = square && /^\s*[[［]/.test(text) ? 'json' : 'tuples';
+  return { ...dataset, notation, style: { dates: dataset.style.dates } };
+}

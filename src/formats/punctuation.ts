@@ -1,0 +1,24 @@
+const STAND_INS: [RegExp, string][] = [
+  [/[\u2010-\u2015\u2212\ufe58\ufe63\u301c\uff5e]/, '-'],
+  [/[\u2018-\u201b\u2032]/, "'"],
+  [/[\u201c-\u201f\u2033«»]/, '"'],
+  [/[\u00a0\u2000-\u200b\u200e\u200f\u202a-\u202f\u205f\u2060\u3000\ufeff]/, ' '],
+  [/\u3001/, ','],
+  [/\u3010/, '['],
+  [/\u3011/, ']'],
+  [/[\u2028\u2029\u0085]/, '\n'],
+];
+
+const FULL_WIDTH_SHIFT = 0xfee0;
+
+function plainCharacter(character: string): string {
+  const standIn = STAND_INS.find(([pattern]) => pattern.test(character));
+  if (standIn) return standIn[1];
+  const code = character.charCodeAt(0);
+  return code > 0xff00 && code < 0xff5e ? String.fromCharCode(code - FULL_WIDTH_SHIFT) : character;
+}
+
+/** Undoes what copying brings along, one character for one, so that places stay true. */
+export function plainPunctuation(text: string): string {
+  return text.replace(/[\u0080-\uffff]/g, plainCharacter);
+}

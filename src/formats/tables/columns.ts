@@ -1,0 +1,109 @@
+import { itemAt, type Item } from '../runs';
+import { apparentKind, fixedStyle, plainValue, readValue } from '../values/read';
+import type { KindName } from '../values/value';
+import { hintsAtEnd, hintsAtStart, namesEnd, namesLength, namesStart } from './headings';
+import type { Row } from './rows';
+
+export type Content = KindName | 'range' | 'text' | 'empty';
+
+export interface Column {
+  index: number;
+  heading: string;
+  content: Content;
+}
+
+/** A cell such as "09:00-10:30", which holds both ends. */
+export function rangeIn(cell: string): Required<Item> | null {
+  const text = plainValue(cell);
+  const found = itemAt(text, 0);
+  const second = found?.item.second;
+  return second?.text && found?.end === text.length ? { first: found.item.first, second } : null;
+}
+
+export function holdsData(cell: string | undefined): boolean {
+  return cell !== undefined && (apparentKind(cell) !== null || rangeIn(cell) !== null);
+}
+
+function contentOf(cells: string[]): Content {
+  const votes = new Map<Content, number>();
+  for (const cell of cells.filter((text) => text.trim())) {
+    const kind = apparentKind(cell) ?? (rangeIn(cell) ? 'range' : 'text');
+    const content = kind === 'faulty' ? (/[/:]|\d-/.test(cell) ? 'date' : 'number') : kind;
+    // A tie goes to values: the text is then a bad row, and gets named.
+    votes.set(content, (votes.get(content) ?? 0) + (content === 'text' ? 0.99 : 1));
+  }
+  return [...votes].sort((first, second) => second[1] - first[1])[0]?.[0] ?? 'empty';
+}
+
+export function describeColumns(headings: string[], data: Row[]): Column[] {
+  const width = Math.max(headings.length, ...data.map(({ cells }) => cells.length));
+  return Array.from({ length: width }, (_, index) => ({
+    index,
+    heading: headings[index]?.trim() ?? '',
+    content: contentOf(data.map(({ cells }) => cells[index] ?? '')),
+  }));
+}
+
+function mostlyInOrder([start, end]: Column[], data: Row[]): boolean {
+  const reversed = data.filter(({ cells }) =>
+    (['dmy', 'mdy'] as const).every((order) => {
+      const [from, to] = [start, end].map(({ index }) =>
+        readValue(cells[index] ?? '', fixedStyle(order)),
+      );
+      return from.fault !== undefined || to.fault !== undefined || from.value > to.value;
+    }),
+  );
+  return 2 * reversed.length < data.length;
+}
+
+const holdsValues = ({ content }: Column): boolean => !['text', 'range', 'empty'].includes(content);
+
+/** Of "Start date" and "Start time", the time; the date is joined to it later. */
+function pickNamed(columns: Column[], names: (heading: string) => boolean): Column[] {
+  const named = columns.filter(({ heading }) => names(heading));
+  const usable = named.some(holdsValues) ? named.filter(holdsValues) : named;
+  const clocks = usable.filter(({ content }) => content === 'clock');
+  const candidates = clocks.length > 0 ? clocks : usable;
+  const plain = candidates.filter(({ heading }) => /^\W*(chrom)?\p{L}{2,6}$/iu.test(heading));
+  return plain.length === 1 ? plain : candidates;
+}
+
+function byContent(columns: Column[], data: Row[]): Column[][] {
+  const values = columns.filter(holdsValues);
+  const neighbours = values.flatMap((start, at) => {
+    const end = values.slice(at + 1).find(({ content }) => content === start.content);
+    return end ? [[start, end]] : [];
+  });
+  const ordered = neighbours.filter((pair) => mostlyInOrder(pair, data));
+  const hinted = ordered.filter(
+    ([start, end]) => hintsAtStart(start.heading) && hintsAtEnd(end.heading),
+  );
+  const ranges = columns
+    .filter(({ content }) => content === 'range')
+    .map((column) => [column, column]);
+  const times = neighbours.filter(([start]) => start.content !== 'number');
+  return (
+    [hinted, [...times, ...ranges], ordered, neighbours].find((pairs) => pairs.length > 0) ?? []
+  );
+}
+
+/** The pairs of columns that could be start and end. More than one means the user must choose. */
+export function endCandidates(columns: Column[], data: Row[]): Column[][] {
+  const [starts, ends] = [pickNamed(columns, namesStart), pickNamed(columns, namesEnd)];
+  const named = starts.slice(0, ends.length).map((start, at) => [start, ends[at]]);
+  if (named.some((pair) => pair.some(holdsValues))) return named;
+  const found = byContent(columns, data).filter(
+    ([start, end]) => start === end || !namesLength(end.heading),
+  );
+  return found.length > 0 ? found : named;
+}
+
+/** The date column that goes with a column of clock times: its namesake, or else the first. */
+export function dayColumnFor(time: Column, columns: Column[], data: Row[]): Column | undefined {
+  const firstRange = data.map(({ cells }) => rangeIn(cells[time.index] ?? '')).find(Boolean);
+  const content =
+    time.content === 'range' && firstRange ? apparentKind(firstRange.first.text) : time.content;
+  const days = content === 'clock' ? columns.filter((column) => column.content === 'date') : [];
+  const names = namesEnd(time.heading) ? namesEnd : namesStart;
+  return days.find(({ heading }) => names(heading)) ?? days[0];
+}

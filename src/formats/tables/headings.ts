@@ -1,0 +1,39 @@
+// What the words of a column heading say about the column.
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+
+const START = words(
+  'start starts started starting begin begins beginning from since onset checkin startdate starttime chromstart beginn von debut inicio',
+);
+const END = words(
+  'end ends ended ending stop stops to until till through finish finishes finished checkout enddate endtime chromend ende bis fin',
+);
+
+// "First" and "In" often mean something else, so these count only where the values agree.
+const MAYBE_START = words(
+  'in first open opens opened low lo lower min left arrival arrive departure depart',
+);
+const MAYBE_END = words(
+  'out last close closes closed high hi upper max right due offset arrival arrive departure depart',
+);
+
+const LENGTH = words('duration length len size width hours minutes seconds days nights mins');
+
+function says(heading: string, vocabulary: Set<string>): boolean {
+  const spaced = heading
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const parts = spaced.toLowerCase().split(/\P{L}+/u);
+  return [...parts, parts.join('')].some((word) => vocabulary.has(word));
+}
+
+export const namesStart = (heading: string): boolean => says(heading, START) && !says(heading, END);
+export const namesEnd = (heading: string): boolean => says(heading, END) && !says(heading, START);
+export const hintsAtStart = (heading: string): boolean => says(heading, MAYBE_START);
+export const hintsAtEnd = (heading: string): boolean => says(heading, MAYBE_END);
+export const namesLength = (heading: string): boolean => says(heading, LENGTH);
+
+export function isHeader(cells: string[]): boolean {
+  return cells.some(namesStart) && cells.some(namesEnd);
+}

@@ -1,0 +1,117 @@
+import { located, placeIn, TroubleError } from '../trouble';
+import { plainPunctuation } from '../punctuation';
+import type { Rows } from './rows';
+
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+const LOOSE_TOKEN = new RegExp(
+  String.raw`${STRING}|'((?:[^'\\]|\\.)*)'|[“”‘’]([^“”‘’]*)[“”‘’]|([A-Za-z_]\w*(?=\s*[:：]))|[,，](?=\s*(?:[\]}]|$))|[\u0080-\uffff]`,
+  'g',
+);
+const NUMBER_TOKEN = new RegExp(String.raw`${STRING}|(-?\d[\d.]*(?:[eE][-+]?\d+)?)`, 'g');
+
+/** Makes JSON of an object literal: bare keys, other quotes, trailing commas. */
+function tightened(text: string): string {
+  return text.replace(LOOSE_TOKEN, (token, single?: string, curly?: string, key?: string) => {
+    const inner = single?.replaceAll("\\'", "'") ?? curly ?? key;
+    if (inner !== undefined) return JSON.stringify(inner);
+    if (token.startsWith('"')) return token;
+    return token === ',' ? ' ' : plainPunctuation(token);
+  });
+}
+
+/** JSON.parse would round a long number without a word, so such numbers go through as text. */
+function parseExactly(text: string): unknown {
+  if (!/[\d.]{16}|\d[eE]/.test(text)) return JSON.parse(text);
+  return JSON.parse(
+    text.replace(NUMBER_TOKEN, (token, number?: string) => (number ? `"${number}"` : token)),
+  );
+}
+
+function parseLoosely(text: string): unknown {
+  for (const prepare of [String, tightened]) {
+    try {
+      return parseExactly(prepare(text));
+    } catch {
+      // The next spelling may do; if none does, the caller reports where the text as typed fails.
+    }
+  }
+  return undefined;
+}
+
+function syntaxTrouble(text: string, from: number, to: number): TroubleError {
+  let offset = to;
+  try {
+    JSON.parse(text.slice(from, to));
+  } catch (error) {
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    offset = from + Number(position ?? 0);
+  }
+  return new TroubleError(located(placeIn(text, offset), 'the JSON cannot be read from here on.'), {
+    offset,
+  });
+}
+
+/** JSON Lines, with the line that each value is on. */
+function parseLines(text: string): [unknown, number][] {
+  const values: [unknown, number][] = [];
+  let from = 0;
+  for (const [index, line] of text.split('\n').entries()) {
+    const value = line.trim() ? parseLoosely(line) : null;
+    if (value === undefined && values.length === 0) throw syntaxTrouble(text, 0, text.length);
+    if (value === undefined) throw syntaxTrouble(text, from, from + line.length);
+    if (line.trim()) values.push([value, index + 1]);
+    from += line.length + 1;
+  }
+  return values;
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** The list in `[…]` or in a wrapper such as `{ "events": […] }`. */
+function itemsOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  const lists = Object.entries(isObject(value) ? value : {}).filter(
+    ([, inner]) => Array.isArray(inner) && isObject(inner[0]),
+  );
+  if (lists.length > 1) {
+    throw new TroubleError(
+      `This JSON holds several lists (${lists.map(([key]) => key).join(', ')}). Give one at a time.`,
+    );
+  }
+  return lists[0]?.[1] ?? [value];
+}
+
+/** One level of nesting is opened, as in `{ "start": { "date": … } }`. */
+function fieldsOf(item: unknown): [string, unknown][] {
+  if (!isObject(item)) return [['value', item]];
+  return Object.entries(item).flatMap(([key, value]): [string, unknown][] =>
+    isObject(value)
+      ? Object.entries(value).map(([inner, cell]) => [`${key}.${inner}`, cell])
+      : [[key, value]],
+  );
+}
+
+export function jsonRows(text: string): Rows {
+  const whole = parseLoosely(text);
+  const items =
+    whole === undefined
+      ? parseLines(text)
+      : itemsOf(whole).map((item, index) => [item, index + 1] as const);
+  const columns = new Map<string, number>();
+  const rows = items.map(([item]) => {
+    const cells: string[] = [];
+    for (const [key, value] of fieldsOf(item)) {
+      if (!columns.has(key)) columns.set(key, columns.size);
+      cells[columns.get(key) ?? 0] = value === null || isObject(value) ? '' : String(value);
+    }
+    return Array.from(cells, (cell) => cell ?? '');
+  });
+  return {
+    type: whole === undefined ? 'JSON Lines' : 'JSON',
+    unit: whole === undefined ? 'line' : 'item',
+    delimiter: ',',
+    names: [...columns.keys()],
+    forEach: (visit) =>
+      rows.some((cells, index) => visit(cells.length ? cells : [''], items[index][1]) === false),
+  };
+}

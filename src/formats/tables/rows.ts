@@ -1,0 +1,39 @@
+export interface Row {
+  cells: string[];
+  /** The line or item number, from 1. */
+  at: number;
+}
+
+/** A table of text, whatever file it came from. Blank rows are already gone. */
+export interface Rows {
+  type: string;
+  /** What `at` counts. */
+  unit: 'line' | 'item';
+  delimiter: string;
+  /** Column names that the format itself supplies. */
+  names?: string[];
+  /** Stops early if `visit` returns false. */
+  forEach(visit: (cells: string[], at: number) => unknown): void;
+}
+
+const SAMPLE_SIZE = 300;
+
+export function sampleOf(rows: Rows): Row[] {
+  const sample: Row[] = [];
+  rows.forEach((cells, at) => sample.push({ cells, at }) < SAMPLE_SIZE);
+  return sample;
+}
+
+export function isBlank(cells: string[]): boolean {
+  return cells.every((cell) => cell.trim() === '');
+}
+
+/** A remark that cannot be data, whatever else is on its line. */
+export function isRemark([first]: string[]): boolean {
+  return /^\s*(#+(\s|$)|\/\/\s)/.test(first);
+}
+
+/** A remark, unless the row turns out to hold an interval: "#12" and "track 3" can be labels. */
+export function mayBeRemark([first]: string[]): boolean {
+  return /^\s*(#|\/\/|(track|browser)(\s|$))/.test(first);
+}

@@ -1,0 +1,126 @@
+import { counted } from '../../engine/sentence';
+import { undefuse } from '../cells';
+import { collect, type OnProgress } from '../collect';
+import type { Dataset, Format, ReadOptions } from '../dataset';
+import type { Entry, EntrySource } from '../entries';
+import { isJsonObjects } from '../freeText';
+import { TroubleError } from '../trouble';
+import { looksLikeBed, spacedRows } from './bed';
+import { holdsData, rangeIn } from './columns';
+import { DELIMITED_TYPES, delimitedRows } from './delimited';
+import { isHeader } from './headings';
+import { jsonRows } from './json';
+import { findLayout, type Layout } from './layout';
+import { isRemark, mayBeRemark, sampleOf, type Rows } from './rows';
+
+type Delimiter = keyof typeof DELIMITED_TYPES;
+
+const HEAD_LENGTH = 64_000;
+
+/** The right delimiter is the one that leaves most rows with two values in them. */
+function fit(rows: Rows): number {
+  const sample = sampleOf(rows).filter(({ cells }) => !isRemark(cells));
+  const withEnds = sample.filter(
+    ({ cells }) => cells.filter(holdsData).length > 1 || (cells.length > 1 && cells.some(rangeIn)),
+  );
+  // Any title with "from" and "to" in it would pass as a header when split at its spaces.
+  const named = sample.some(
+    ({ cells }) =>
+      isHeader(cells) && (rows.delimiter !== ' ' || withEnds[0]?.cells.length === cells.length),
+  );
+  return withEnds.length + (named ? sample.length : 0);
+}
+
+function chooseRows(typed: string, options: ReadOptions): { rows: Rows; isBed: boolean } {
+  if (isJsonObjects(typed)) return { rows: jsonRows(typed), isBed: false };
+  const text = typed.includes('\r') ? typed.replace(/\r\n?/g, '\n') : typed;
+  const head = text.slice(0, HEAD_LENGTH);
+  const delimiters = Object.keys(DELIMITED_TYPES) as Delimiter[];
+  const fits = delimiters.map((delimiter) => fit(delimitedRows(head, delimiter, true)));
+  const best = delimiters[fits.indexOf(Math.max(...fits))];
+  const spaced = fit(spacedRows(head)) > Math.max(...fits);
+
+  const isBed = options.table === 'bed' || looksLikeBed(sampleOf(spacedRows(head)));
+  const unquotedTabs = best === '\t' && !/(^|\t)"/m.test(head);
+  return {
+    rows: spaced || (isBed && unquotedTabs) ? spacedRows(text) : delimitedRows(text, best),
+    isBed,
+  };
+}
+
+function entryOf(cells: string[], at: number, { reading, endDay, labels, width }: Layout): Entry {
+  let [start, stop] = [cells[reading.start] ?? '', cells[reading.end] ?? ''];
+  const range = reading.start === reading.end ? rangeIn(start) : null;
+  if (range) [start, stop] = [range.first.text, range.second.text];
+  let fault: string | undefined;
+  if (reading.day >= 0) {
+    const day = cells[reading.day]?.trim() ?? '';
+    if (!day) fault = 'it has no date.';
+    if (start.trim()) start = `${day} ${start}`;
+    if (stop.trim() && cells[endDay]?.trim()) stop = `${cells[endDay]} ${stop}`;
+  }
+  // A stray delimiter shifts every later cell, so the columns cannot be trusted.
+  if (reading.type !== 'BED' && cells.length > width && cells.slice(width).some(holdsData)) {
+    fault = `it has ${cells.length} cells where the table has ${width} columns.`;
+  }
+  const textAt = (column: number): string => {
+    const text = cells[column]?.trim() ?? '';
+    return reading.type.startsWith('JSON') ? text : undefuse(text);
+  };
+  const group = reading.group >= 0 ? textAt(reading.group) : undefined;
+  const label = labels.length > 0 ? labels.map(textAt).filter(Boolean).join(' · ') : undefined;
+  return { start, stop, at, group, label, fault };
+}
+
+function sourceOf(rows: Rows, layout: Layout): EntrySource {
+  const { reading, headerAt } = layout;
+  const isComment = (cells: string[]): boolean =>
+    !rows.names &&
+    mayBeRemark(cells) &&
+    (isRemark(cells) ||
+      (reading.type === 'BED' && cells[0].startsWith('#')) ||
+      !(holdsData(cells[reading.start]) && holdsData(cells[reading.end])));
+
+  return {
+    noun: 'row',
+    place: (at) => `${rows.unit} ${at}`,
+    likelyDecimal: (sample) =>
+      rows.delimiter === ',' || (rows.delimiter !== ';' && sample.includes('.')) ? 'point' : null,
+    forEach(visit) {
+      let [above, comments] = [0, 0];
+      rows.forEach((cells, at) => {
+        if (at === headerAt) return;
+        if (isComment(cells)) comments++;
+        else if (at < reading.from) above++;
+        else visit(entryOf(cells, at, layout));
+      });
+      reading.leftOut = [
+        ...(above > 0 ? [`${counted(above, rows.unit)} above the data`] : []),
+        ...(comments > 0 ? [counted(comments, 'comment line')] : []),
+      ];
+    },
+  };
+}
+
+function notationOf({ names, delimiter }: Rows): Format {
+  if (names) return 'json';
+  return delimiter === '\t' || delimiter === ' ' ? 'tsv' : 'csv';
+}
+
+export function readTable(text: string, options: ReadOptions, onProgress?: OnProgress): Dataset {
+  const { rows, isBed } = chooseRows(text, options);
+  const layout = findLayout(rows, isBed, options);
+  const table = layout.reading;
+  try {
+    const dataset = collect(sourceOf(rows, layout), options, onProgress);
+    return {
+      ...dataset,
+      table,
+      notation: notationOf(rows),
+      notes: [...dataset.notes, ...layout.notes],
+    };
+  } catch (error) {
+    if (error instanceof TroubleError) error.trouble.table = table;
+    throw error;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Interval } from '../../engine/intervals/list';
+import type { KindName } from './value';
+
+export interface Tick {
+  value: number;
+  label: string;
+}
+
+/** All that sets one kind of value apart from another, once it has been read. */
+export interface Kind {
+  name: KindName;
+  /** As in "this is a date". */
+  noun: string;
+  plural: string;
+  /** Whether the `integer` rule has a meaning. */
+  hasWholeUnits: boolean;
+  /** The values that can be written. */
+  bounds: Interval;
+  write(value: number): string;
+  writeEnds(interval: Interval): [string, string];
+  writeLength(length: number): string;
+  /** Null when the text is not a length. */
+  readLength(text: string): number | null;
+  lengthExample: string;
+  /** The finest unit that it takes to write this value. */
+  grainOf(value: number): number;
+  /** The step that a drag moves in, given the zoom and the grain of the data. */
+  snapStep(unitsPerPixel: number, grain: number): number;
+  /** At most about `count` round values in the view. */
+  ticks(view: Interval, count: number): Tick[];
+}
+
+/** A step narrower than this cannot be aimed at. */
+export const SNAP_PIXELS = 5;

@@ -1,0 +1,57 @@
+import { scaleLinear } from 'd3-scale';
+import { decimalPlaces, decimalText } from '../../engine/intervals/decimal';
+import { SNAP_PIXELS, type Kind } from './kind';
+import { fixedStyle, readValue } from './read';
+
+/** When the data's own unit is wider than this on screen, the user has zoomed in for finer. */
+const WIDEST_STEP_PIXELS = 240;
+
+const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
+
+/** The least of 1, 5, 10, 50 … (and 0.5, 0.1 …) that is at least `least`. */
+export function roundStep(least: number): number {
+  const exponent = Math.ceil(Math.log10(least));
+  const half = Number(`5e${exponent - 1}`);
+  return half >= least ? half : powerOfTen(exponent);
+}
+
+function withThousands(value: number): string {
+  const text = decimalText(value);
+  return Math.abs(value) < 10_000 ? text : text.replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',');
+}
+
+export const numberKind: Kind = {
+  name: 'number',
+  noun: 'a number',
+  plural: 'numbers',
+  hasWholeUnits: true,
+  bounds: { start: -Number.MAX_VALUE / 4, stop: Number.MAX_VALUE / 4 },
+  write: decimalText,
+  writeEnds: ({ start, stop }) => [decimalText(start), decimalText(stop)],
+  writeLength: withThousands,
+  lengthExample: '2 or 0.5',
+
+  readLength(text) {
+    const read = readValue(text, fixedStyle());
+    return read.fault === undefined && read.kind === 'number' && read.value >= 0
+      ? read.value
+      : null;
+  },
+
+  grainOf: (value) => (Number.isInteger(value) ? 1 : powerOfTen(-decimalPlaces(value))),
+
+  snapStep(unitsPerPixel, grain) {
+    const widest = powerOfTen(Math.floor(Math.log10(WIDEST_STEP_PIXELS * unitsPerPixel)));
+    return Math.max(roundStep(SNAP_PIXELS * unitsPerPixel), Math.min(grain, widest));
+  },
+
+  ticks({ start, stop }, count) {
+    const scale = scaleLinear([start, stop], [0, 1]);
+    const ticksAt = (asked: number): number[] => [...new Set(scale.ticks(asked))];
+    // `count` allows for labels of about five characters.
+    const longest = Math.max(5, ...ticksAt(count).map((value) => withThousands(value).length));
+    return ticksAt(Math.max(1, (count * 7) / (longest + 2))).map((value) => {
+      return { value, label: withThousands(value).replace(/^-/, '−') };
+    });
+  },
+};

@@ -1,0 +1,154 @@
+import { scaleUtc } from 'd3-scale';
+import type { Interval } from '../../engine/intervals/list';
+import { counted } from '../../engine/sentence';
+import { SNAP_PIXELS, type Kind, type Tick } from './kind';
+import { numberKind, roundStep } from './numberKind';
+import { DAY, HOUR, MINUTE, SECOND } from './value';
+
+// Wall-clock times are held as if they were UTC, so no zone or daylight saving can shift them.
+
+const FIRST_DAY = Date.parse('0001-01-01T00:00Z');
+const LAST_DAY = Date.parse('9999-12-31T00:00Z');
+
+const UNITS: [string, number][] = [
+  ['d', DAY],
+  ['h', HOUR],
+  ['min', MINUTE],
+  ['s', SECOND],
+  ['ms', 1],
+];
+
+const TIME_STEPS = [
+  ...[1, 10, 100],
+  ...[1, 5, 15].map((count) => count * SECOND),
+  ...[1, 5, 15, 30].map((count) => count * MINUTE),
+  ...[1, 6, 24].map((count) => count * HOUR),
+];
+
+const iso = (time: number): string => new Date(time).toISOString();
+const writeDay = (time: number): string => iso(time).split('T')[0];
+const writeTime = (time: number): string =>
+  iso(time)
+    .split('T')[1]
+    .replace(/(:00)?\.000Z|Z/, '');
+
+function writeDuration(length: number): string {
+  let rest = Math.round(length);
+  const parts = UNITS.flatMap(([unit, size]) => {
+    // Hours are what people add up, so days appear only in long spans.
+    const count = unit === 'd' && rest < 4 * DAY ? 0 : Math.floor(rest / size);
+    rest -= count * size;
+    return count > 0 ? [`${count.toLocaleString('en')} ${unit}`] : [];
+  });
+  return parts.join(' ') || '0 min';
+}
+
+/** Reads "15" (minutes), "90s", "1h 30m" or "01:30". */
+function readDuration(typed: string): number | null {
+  const text = typed
+    .trim()
+    .toLowerCase()
+    .replace(/^(\d+):(\d\d)$/, '$1h$2');
+  const part =
+    /(\d+(?:\.\d+)?) *(ms|d(?:ays?)?|h(?:ours?|rs?)?|m(?:in(?:ute)?s?)?|s(?:ec(?:ond)?s?)?|$) */gy;
+  let [total, consumed] = [0, 0];
+  for (const [whole, amount, unit] of text.matchAll(part)) {
+    const size = unit === 'ms' ? 1 : UNITS.find(([name]) => name[0] === (unit[0] ?? 'm'))?.[1];
+    total += Number(amount) * (size ?? NaN);
+    consumed += whole.length;
+  }
+  return consumed > 0 && consumed === text.length ? Math.round(total) : null;
+}
+
+const MONTH_DAY = new Intl.DateTimeFormat('en', {
+  timeZone: 'UTC',
+  month: 'short',
+  day: 'numeric',
+});
+
+function calendarTicks({ start, stop }: Interval, count: number, finest: number): Tick[] {
+  const ticks = scaleUtc([start, stop], [0, 1])
+    .ticks(count * 0.6)
+    .map(Number);
+  let lastDay = '';
+  return ticks
+    .filter((time) => time % finest === 0)
+    .map((time) => {
+      const [day, previous] = [writeDay(time), lastDay];
+      lastDay = day;
+      if (day === previous) return { value: time, label: writeTime(time) };
+      const date = MONTH_DAY.format(time);
+      if (time % DAY !== 0) return { value: time, label: `${date} ${writeTime(time)}` };
+      const year = day.slice(0, 4);
+      return { value: time, label: previous.startsWith(year) ? date : `${date}, ${year}` };
+    });
+}
+
+function endsBy(write: Kind['write']): Pick<Kind, 'write' | 'writeEnds'> {
+  return { write, writeEnds: ({ start, stop }) => [write(start), write(stop)] };
+}
+
+export const dateKind: Kind = {
+  name: 'date',
+  noun: 'a date',
+  plural: 'dates',
+  hasWholeUnits: true,
+  bounds: { start: FIRST_DAY / DAY, stop: LAST_DAY / DAY },
+  ...endsBy((days) => writeDay(days * DAY)),
+  writeLength: (days) => counted(days, 'day'),
+  readLength: (text) => numberKind.readLength(text.replace(/ *d(ays?)? *$/i, '')),
+  lengthExample: '3 or 3 days',
+  grainOf: () => 1,
+  snapStep: (daysPerPixel) => Math.max(1, roundStep(daysPerPixel)),
+  ticks: ({ start, stop }, count) =>
+    calendarTicks({ start: start * DAY, stop: stop * DAY }, count, DAY).map((tick) => {
+      return { ...tick, value: tick.value / DAY };
+    }),
+};
+
+export const dateTimeKind: Kind = {
+  name: 'datetime',
+  noun: 'a date with a time',
+  plural: 'dates with times',
+  hasWholeUnits: false,
+  bounds: { start: FIRST_DAY, stop: LAST_DAY + DAY - MINUTE },
+  ...endsBy((time) => `${writeDay(time)} ${writeTime(time)}`),
+  writeLength: writeDuration,
+  readLength: readDuration,
+  lengthExample: '15 (minutes), 90s or 1h 30m',
+  grainOf: (time) => [MINUTE, SECOND].find((unit) => time % unit === 0) ?? 1,
+  snapStep(timePerPixel, grain) {
+    const least = Math.max(SNAP_PIXELS * timePerPixel, grain);
+    return TIME_STEPS.find((step) => step >= least) ?? DAY * roundStep(least / DAY);
+  },
+  ticks: (view, count) => calendarTicks(view, count, 1),
+};
+
+export const instantKind: Kind = {
+  ...dateTimeKind,
+  name: 'instant',
+  noun: 'a time with an offset',
+  plural: 'instants, shown in UTC',
+  ...endsBy((time) => `${dateTimeKind.write(time)}Z`),
+};
+
+function writeClock(time: number): string {
+  if (time === DAY || time === 2 * DAY) return time === DAY ? '24:00' : '24:00+1d';
+  return time < DAY ? writeTime(time) : `${writeTime(time)}+1d`;
+}
+
+export const clockKind: Kind = {
+  ...dateTimeKind,
+  name: 'clock',
+  noun: 'a clock time',
+  plural: 'clock times',
+  bounds: { start: 0, stop: 2 * DAY },
+  write: writeClock,
+  writeEnds({ start, stop }) {
+    // An end earlier than the start already reads as the next day.
+    const overnight = start < DAY && stop > DAY && stop - DAY < start;
+    return [writeClock(start), overnight ? writeTime(stop) : writeClock(stop)];
+  },
+  ticks: (view, count) =>
+    calendarTicks(view, count * 1.4, 1).map(({ value }) => ({ value, label: writeTime(value) })),
+};

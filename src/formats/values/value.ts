@@ -1,0 +1,25 @@
+export type KindName = 'number' | 'date' | 'datetime' | 'instant' | 'clock';
+
+/** Dates count days from 1970-01-01. The other kinds of time count milliseconds. */
+export interface Value {
+  kind: KindName;
+  value: number;
+  note?: string;
+  fault?: never;
+}
+
+/** Returned, not thrown: a file may hold a million of them. */
+export interface Fault {
+  fault: string;
+}
+
+/** What one value cannot tell by itself. Asked only when it matters, as it costs a second pass. */
+export interface Style {
+  dates(): 'dmy' | 'mdy';
+  decimal(): 'point' | 'comma';
+}
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
