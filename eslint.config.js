@@ -22,7 +22,7 @@ function layer(name, above, libraries = []) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['bin', 'dist', 'test-results'] },
   js.configs.recommended,
   typescript.configs.strict,
   { files: ['src/views/**'], ...reactHooks.configs.flat.recommended },

@@ -88,12 +88,9 @@ export function told(sentence: Sentence, ...lines: string[]): Telling {
   return { sentence, lines: () => lines };
 }
 
-export function wholeTranscript(run: Run): string[] {
-  const lines: string[] = [];
-  for (let index = 0; index < run.trace.length; index++) {
-    lines.push(...run.tell(index).lines(Infinity));
-  }
-  return lines;
+/** The transcript up to a step, with every list written in full. */
+export function* transcriptLines(run: Run, through = run.trace.length - 1): Generator<string> {
+  for (let index = 0; index <= through; index++) yield* run.tell(index).lines(Infinity);
 }
 
 function stepOfMark(trace: Trace, ordinal: number): number | null {

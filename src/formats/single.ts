@@ -28,6 +28,7 @@ export function readSingle(text: string, beside: Dataset, options: ReadOptions):
       const [own, other] = [KINDS[dataset.kind], KINDS[beside.kind]];
       throw new TroubleError(
         `This is ${own.noun}, but the list holds ${other.plural}. Both must be one kind.`,
+        { mends: [{ label: 'Clear it', text: '' }] },
       );
     }
     return { interval: starts.length ? { start: starts[0], stop: stops[0] } : null, dataset };

@@ -18,6 +18,8 @@ export interface Kind {
   bounds: Interval;
   write(value: number): string;
   writeEnds(interval: Interval): [string, string];
+  /** Shorter ends for a bar's face, where the axis supplies the rest. */
+  briefEnds(interval: Interval): [string, string];
   writeLength(length: number): string;
   /** Null when the text is not a length. */
   readLength(text: string): number | null;

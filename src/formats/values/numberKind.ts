@@ -20,6 +20,8 @@ function withThousands(value: number): string {
   return Math.abs(value) < 10_000 ? text : text.replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',');
 }
 
+const writeEnds: Kind['writeEnds'] = ({ start, stop }) => [decimalText(start), decimalText(stop)];
+
 export const numberKind: Kind = {
   name: 'number',
   noun: 'a number',
@@ -27,7 +29,8 @@ export const numberKind: Kind = {
   hasWholeUnits: true,
   bounds: { start: -Number.MAX_VALUE / 4, stop: Number.MAX_VALUE / 4 },
   write: decimalText,
-  writeEnds: ({ start, stop }) => [decimalText(start), decimalText(stop)],
+  writeEnds,
+  briefEnds: writeEnds,
   writeLength: withThousands,
   lengthExample: '2 or 0.5',
 

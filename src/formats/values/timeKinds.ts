@@ -1,4 +1,4 @@
-import { scaleUtc } from 'd3-scale';
+import { utcTicks } from 'd3-time';
 import type { Interval } from '../../engine/intervals/list';
 import { counted } from '../../engine/sentence';
 import { SNAP_PIXELS, type Kind, type Tick } from './kind';
@@ -67,9 +67,7 @@ const MONTH_DAY = new Intl.DateTimeFormat('en', {
 });
 
 function calendarTicks({ start, stop }: Interval, count: number, finest: number): Tick[] {
-  const ticks = scaleUtc([start, stop], [0, 1])
-    .ticks(count * 0.6)
-    .map(Number);
+  const ticks = utcTicks(new Date(start), new Date(stop), count * 0.6).map(Number);
   let lastDay = '';
   return ticks
     .filter((time) => time % finest === 0)
@@ -95,6 +93,7 @@ export const dateKind: Kind = {
   hasWholeUnits: true,
   bounds: { start: FIRST_DAY / DAY, stop: LAST_DAY / DAY },
   ...endsBy((days) => writeDay(days * DAY)),
+  briefEnds: ({ start, stop }) => [MONTH_DAY.format(start * DAY), MONTH_DAY.format(stop * DAY)],
   writeLength: (days) => counted(days, 'day'),
   readLength: (text) => numberKind.readLength(text.replace(/ *d(ays?)? *$/i, '')),
   lengthExample: '3 or 3 days',
@@ -113,6 +112,11 @@ export const dateTimeKind: Kind = {
   hasWholeUnits: false,
   bounds: { start: FIRST_DAY, stop: LAST_DAY + DAY - MINUTE },
   ...endsBy((time) => `${writeDay(time)} ${writeTime(time)}`),
+  briefEnds({ start, stop }) {
+    const brief = (time: number): string =>
+      stop - start < DAY ? writeTime(time) : `${MONTH_DAY.format(time)} ${writeTime(time)}`;
+    return [brief(start), brief(stop)];
+  },
   writeLength: writeDuration,
   readLength: readDuration,
   lengthExample: '15 (minutes), 90s or 1h 30m',
@@ -144,6 +148,7 @@ export const clockKind: Kind = {
   plural: 'clock times',
   bounds: { start: 0, stop: 2 * DAY },
   write: writeClock,
+  briefEnds: ({ start, stop }) => [writeTime(start), writeTime(stop)],
   writeEnds({ start, stop }) {
     // An end earlier than the start already reads as the next day.
     const overnight = start < DAY && stop > DAY && stop - DAY < start;
