@@ -1,0 +1,247 @@
+import { describe, expect, test } from 'vitest';
+import { INTERVAL_METHODS } from '../engine/intervals/methods';
+import { listingSource } from '../engine/listing';
+import { seededDice } from '../engine/random';
+import { STRING_METHODS } from '../engine/strings/methods';
+import { bruteIsomorphic, bruteMerge } from '../testing/bruteForce';
+import { problemOf } from '../testing/intervals';
+import { RIGHT, WRONG } from '../testing/solutions';
+import { checkSolution, PROBLEMS } from './check';
+import { differenceBetween } from './difference';
+import { FUNCTION_NAMES, PROBLEM_NAMES } from './names';
+import { STARTERS } from './starters';
+
+// With no budget to run out of, what is found does not depend on the machine's speed.
+const UNHURRIED = { call: 60_000, stage: Infinity };
+const check = (problem, code, limits = UNHURRIED) => checkSolution(problem, code, () => {}, limits);
+
+const EXAMPLES = {
+  isomorphic: [
+    ['egg', 'add'],
+    ['foo', 'bar'],
+  ],
+  insert: [
+    [
+      [
+        [1, 2],
+        [6, 9],
+      ],
+      [3, 5],
+    ],
+  ],
+  merge: [
+    [
+      [
+        [1, 3],
+        [2, 6],
+        [8, 9],
+      ],
+    ],
+  ],
+};
+
+const runHere = (problem, code, input) =>
+  new Function(`${code}; return ${FUNCTION_NAMES[problem]};`)()(...structuredClone(input));
+
+describe.each(PROBLEM_NAMES)('%s', (problem) => {
+  test.each(Object.entries(WRONG[problem]))('catches one that %s', async (_, code) => {
+    for (const input of EXAMPLES[problem])
+      expect(runHere(problem, code, input)).toEqual(PROBLEMS[problem].solve(input));
+    const { outcome, input, expected } = await check(problem, code);
+    expect(outcome).toBe('fail');
+    expect(runHere(problem, code, input)).not.toEqual(expected);
+  });
+
+  test.each(Object.entries(RIGHT[problem]))('passes %s', async (_, code) => {
+    const report = await check(problem, code);
+    expect(report).toMatchObject({ outcome: 'pass' });
+    expect(report.cases).toBeGreaterThan(10_000);
+  });
+
+  test('its starter shows a failure', async () => {
+    expect((await check(problem, STARTERS[problem])).outcome).toBe('fail');
+  });
+
+  test('every case keeps to the constraints, and has the brute-force answer', () => {
+    const { small, aimed, large, sizes, simpler, solve } = PROBLEMS[problem];
+    const roll = seededDice(1);
+    const seeded = [...aimed(roll)];
+    const cases = [
+      ...small(),
+      ...seeded,
+      ...seeded.slice(-10).flatMap((input) => [...simpler(input)]),
+    ];
+    const isAllowed = ([first, second]) => {
+      if (problem === 'isomorphic')
+        return first.length === second.length && /^\p{ASCII}+$/u.test(first + second);
+      const whole = [...first, second ?? [0, 0]].every(
+        ([a, b]) => Number.isInteger(a + b) && 0 <= a && a <= b && b <= (second ? 1e5 : 1e4),
+      );
+      return (
+        whole &&
+        (second ? first.every(([a], at) => at === 0 || first[at - 1][1] < a) : first.length > 0)
+      );
+    };
+    expect(
+      [...cases, ...sizes.flatMap((size) => large(size, roll))].filter(
+        (input) => !isAllowed(input),
+      ),
+    ).toEqual([]);
+    for (const [first, second] of cases.filter((_, index) => index % 7 === 0)) {
+      const truth =
+        problem === 'isomorphic'
+          ? bruteIsomorphic(first, second) === 1
+          : bruteMerge(second ? [...first, second] : first);
+      expect(solve(second ? [first, second] : [first])).toEqual(truth);
+    }
+  });
+});
+
+test.each([
+  ['isomorphic', 'checks one direction', ['ab', 'aa']],
+  [
+    'merge',
+    'sorts as text',
+    [
+      [
+        [2, 2],
+        [10, 10],
+      ],
+    ],
+  ],
+  ['insert', 'loses N in an empty list', [[], [0, 0]]],
+])('%s that %s shrinks to %j', async (problem, name, smallest) => {
+  const { input } = await check(problem, WRONG[problem][name]);
+  expect(problem === 'merge' ? [input[0].toSorted((p, q) => p[0] - q[0])] : input).toEqual(
+    smallest,
+  );
+});
+
+test.each(STRING_METHODS)('the $id listing', async (method) => {
+  const report = await check('isomorphic', listingSource(method.listing()));
+  if (method.flawed) expect(report).toMatchObject({ outcome: 'fail', input: ['aa', 'ab'] });
+  else expect(report.advice.map(({ holds }) => holds)).toEqual([true, true, true, true]);
+});
+
+test.each(INTERVAL_METHODS)('the $id listing passes', async (method) => {
+  expect(
+    (await check('insert', listingSource(method.listing(problemOf({ list: [] }))))).outcome,
+  ).toBe('pass');
+});
+
+test('advice names what goes wrong beyond the constraints, and the outcome is still a pass', async () => {
+  const { outcome, advice } = await check('isomorphic', RIGHT.isomorphic['two maps']);
+  expect(outcome).toBe('pass');
+  expect(advice[0]).toEqual({
+    topic: 'Unequal lengths',
+    holds: false,
+    finding: 'isIsomorphic("a", "xx") gives true, not false.',
+  });
+});
+
+test.each([
+  ['function merge(a) {\n  return (;\n}', { outcome: 'error', line: 2, message: /SyntaxError/ }],
+  ['let a;\nlet a;\nfunction merge() {}', { outcome: 'error', line: 2, message: /SyntaxError/ }],
+  [
+    'type T = 1;\nfunction merge(a: T[][]) {\n  return a[1][0];\n}',
+    { outcome: 'error', line: 3, input: [[[0, 0]]], message: /TypeError/ },
+  ],
+  ['function merge() { throw "no"; }', { outcome: 'error', message: /threw "no"/ }],
+  [
+    'function insert() {}',
+    { outcome: 'error', suggestion: 'insert', message: /No function called merge/ },
+  ],
+  [
+    'import fs from "fs";\nexport const merge = () => fs.x;',
+    { outcome: 'error', line: 1, message: /no modules/ },
+  ],
+  [
+    'const merge = (a) => [...merge(a)];',
+    { outcome: 'error', input: [[[0, 0]]], message: /recursed too deeply/ },
+  ],
+  [
+    'function merge() { const all = []; for (;;) all.push(Array(1e5).fill(1)); }',
+    { outcome: 'error', message: /out of memory/ },
+  ],
+  [
+    'function merge() { const all = []; for (;;) all.push({ all }); }',
+    { outcome: 'error', message: /out of memory/ },
+  ],
+  ['function merge() {}', { outcome: 'fail', answer: null, returned: 'undefined' }],
+  ['const merge = (a) => a.map(String);', { outcome: 'fail', answer: null, returned: '["0,0"]' }],
+  [
+    'async function merge(a) { return a; }',
+    { outcome: 'fail', answer: null, returned: 'a Promise' },
+  ],
+  [
+    'console.log("top"); function merge(a) { console.log("in", new Map([[1, a]])); return []; }',
+    { logs: ['in Map {1 => [[0, 0]]}'] },
+  ],
+  [
+    'const out = []; function merge(a) { out.push(a[0]); return out; }',
+    { outcome: 'fail', needsEarlierCalls: true },
+  ],
+])('%j', async (code, { message, ...facts }) => {
+  const report = await check('merge', code);
+  expect(report).toMatchObject(facts);
+  if (message) expect(report.message).toMatch(message);
+});
+
+test.each(['function merge() { for (;;) try { for (;;); } catch {} }', 'for (;;);'])(
+  '%j times out',
+  async (code) => {
+    expect((await check('merge', code, { call: 200, stage: Infinity })).outcome).toBe('timeout');
+  },
+);
+
+test('nothing of the host is in reach', async () => {
+  const names = [
+    'window',
+    'self',
+    'document',
+    'fetch',
+    'XMLHttpRequest',
+    'WebSocket',
+    'localStorage',
+    'indexedDB',
+    'postMessage',
+    'process',
+  ];
+  const code = `function merge() { const outer = console.log.constructor('return this')(); return ${JSON.stringify([...names, 'Math'])}.filter((name) => name in outer); }`;
+  expect((await check('merge', code)).returned).toBe('["Math"]');
+});
+
+test.each([
+  [[], '[1,5] is missing.'],
+  [[[1, 3]], '[1,3] is too short: it should be [1,5].'],
+  [[[1, 9]], '[1,9] is too long: it should be [1,5].'],
+  [
+    [
+      [1, 3],
+      [3, 5],
+    ],
+    '[1,3] and [3,5] should be part of one interval, [1,5].',
+  ],
+  [
+    [
+      [1, 5],
+      [1, 5],
+      [7, 9],
+    ],
+    '[1,5] is there more than once.',
+  ],
+  [
+    [
+      [7, 9],
+      [1, 5],
+    ],
+    'These are the right intervals, but they are not in order of start.',
+  ],
+])('the answer %j is explained', (answer, sentence) => {
+  expect(
+    differenceBetween(answer, [
+      [1, 5],
+      [7, 9],
+    ]).sentence,
+  ).toBe(sentence);
+});

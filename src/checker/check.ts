@@ -1,0 +1,194 @@
+import { counted } from '../engine/sentence';
+import { writeCall } from './call';
+import { FUNCTION_NAMES, PROBLEM_NAMES, type ProblemName } from './names';
+import { insert } from './problems/insert';
+import { isomorphic } from './problems/isomorphic';
+import { merge } from './problems/merge';
+import type { Problem } from './problems/problem';
+import type { Advice, Input, Report, Stop } from './report';
+import { compile } from './sandbox/compile';
+import { MEMORY_MB, Sandbox, startEngine, type Halt } from './sandbox/sandbox';
+import { search, shrink, type Try } from './search';
+import { answerIn, trial, type Miss } from './trial';
+
+export const PROBLEMS: Record<ProblemName, Problem> = { isomorphic, insert, merge };
+
+/** In milliseconds. Three stages and one endless call must fit within five seconds. */
+export interface Limits {
+  call: number;
+  stage: number;
+}
+
+const LIMITS: Limits = { call: 1300, stage: 1000 };
+/** Advice is a courtesy, so a solution that hangs on it is not waited for long. */
+const ADVICE_SHARE = 0.15;
+
+function describeHalt({ cause, message }: Halt): string {
+  return {
+    exception: message,
+    time: 'It did not return in time. Look for a loop whose condition never changes.',
+    memory: `It ran out of memory (${MEMORY_MB} MB). Look for a list or string that grows without end.`,
+    recursion: 'It recursed too deeply and overflowed the stack. Look for a missing base case.',
+  }[cause];
+}
+
+function stopOf(halt: Halt, input?: Input, logs: string[] = []): Stop {
+  return {
+    outcome: halt.cause === 'time' ? 'timeout' : 'error',
+    message: describeHalt(halt),
+    line: halt.line,
+    input,
+    logs,
+  };
+}
+
+function syntaxStop(error: unknown): Stop {
+  const { message, loc } = Object(error);
+  return {
+    outcome: 'error',
+    message: `SyntaxError: ${String(message).replace(/ \(\d+:\d+\)$/, '')}`,
+    line: loc?.line,
+    logs: [],
+  };
+}
+
+function missingStop(name: ProblemName, found: string): Stop {
+  const suggestion = PROBLEM_NAMES.find((other) => FUNCTION_NAMES[other] === found);
+  const instead = suggestion ? ` There is one called ${found}, which is another problem.` : '';
+  return {
+    outcome: 'error',
+    message: `No function called ${FUNCTION_NAMES[name]} was found at the top level.${instead}`,
+    logs: [],
+    suggestion,
+  };
+}
+
+/** One check of one program. */
+class Check {
+  readonly #name: ProblemName;
+  readonly #problem: Problem;
+  readonly #compiled: string;
+  readonly #limits: Limits;
+  readonly #onBatch: (passed: number) => void;
+
+  constructor(
+    name: ProblemName,
+    compiled: string,
+    limits: Limits,
+    onBatch: (passed: number) => void,
+  ) {
+    this.#name = name;
+    this.#problem = PROBLEMS[name];
+    this.#compiled = compiled;
+    this.#limits = limits;
+    this.#onBatch = onBatch;
+  }
+
+  /** A new engine each time, since running out of stack or memory can leave one broken. */
+  async #open(
+    callLimit = this.#limits.call,
+  ): Promise<{ sandbox: Sandbox; attempt: Try; stop?: Stop }> {
+    const sandbox = new Sandbox(await startEngine(), callLimit);
+    const attempt: Try = (inputs, budget) =>
+      trial(sandbox, this.#problem, inputs, performance.now() + budget, this.#onBatch);
+    // The first word to the page starts its watchdog, so a slow download is not blamed on the code.
+    this.#onBatch(0);
+    const { halt, found } = sandbox.load(this.#compiled);
+    return {
+      sandbox,
+      attempt,
+      stop: halt ? stopOf(halt) : found ? missingStop(this.#name, found) : undefined,
+    };
+  }
+
+  /** Runs one input in a fresh program, keeping its log. Null when it then gets it right. */
+  async #replay(input: Input): Promise<Report | null> {
+    const { results, halt, logs, printed } = (await this.#open()).sandbox.run([input], 0, true);
+    if (halt) return stopOf(halt, input, logs);
+    const [expected, answer] = [this.#problem.solve(input), answerIn(results[0], this.#problem)];
+    if (JSON.stringify(answer) === JSON.stringify(expected)) return null;
+    return {
+      outcome: 'fail',
+      input,
+      expected,
+      answer,
+      returned: printed,
+      logs,
+      needsEarlierCalls: false,
+    };
+  }
+
+  async #explain(miss: Miss, attempt: Try): Promise<Report> {
+    const { input, halt, result } = miss;
+    // Running an endless or greedy call again would only double the wait.
+    if (halt && halt.cause !== 'exception') return stopOf(halt, input);
+    const alone = await this.#replay(input);
+    if (alone)
+      return (
+        (await this.#replay(shrink(miss, this.#problem, attempt, this.#limits.stage).input)) ??
+        alone
+      );
+    if (halt)
+      return {
+        ...stopOf(halt, input),
+        message: `${describeHalt(halt)}. This happens only after earlier calls.`,
+      };
+    const [expected, answer] = [this.#problem.solve(input), answerIn(result, this.#problem)];
+    return {
+      outcome: 'fail',
+      input,
+      expected,
+      answer,
+      returned: String(result).slice(0, 2000),
+      logs: [],
+      needsEarlierCalls: true,
+    };
+  }
+
+  async #advise(topic: string, inputs: Input[]): Promise<Advice> {
+    const { sandbox } = await this.#open(this.#limits.call * ADVICE_SHARE);
+    const { miss } = trial(sandbox, this.#problem, inputs, Infinity, () => this.#onBatch(0));
+    if (!miss)
+      return { topic, holds: true, finding: `No difference in ${counted(inputs.length, 'case')}.` };
+    const call = writeCall(this.#name, miss.input);
+    if (miss.halt)
+      return {
+        topic,
+        holds: false,
+        finding: `${call} ${miss.halt.cause === 'exception' ? `throws ${miss.halt.message}` : 'does not finish'}.`,
+      };
+    return {
+      topic,
+      holds: false,
+      finding: `${call} gives ${miss.result?.slice(0, 200)}, not ${JSON.stringify(this.#problem.solve(miss.input))}.`,
+    };
+  }
+
+  async run(): Promise<Report> {
+    const { attempt, stop } = await this.#open();
+    if (stop) return stop;
+    const { miss, cases, caveats } = search(this.#problem, attempt, this.#limits.stage);
+    if (miss) return this.#explain(miss, attempt);
+    const advice: Advice[] = [];
+    for (const [topic, inputs] of Object.entries(this.#problem.beyond))
+      advice.push(await this.#advise(topic, inputs));
+    return { outcome: 'pass', cases, caveats, advice };
+  }
+}
+
+/** Looks for the smallest input on which `source` and the engine differ. */
+export async function checkSolution(
+  name: ProblemName,
+  source: string,
+  onProgress: (cases: number) => void,
+  limits = LIMITS,
+): Promise<Report> {
+  let compiled: string;
+  try {
+    compiled = compile(source, FUNCTION_NAMES[name]);
+  } catch (error) {
+    return syntaxStop(error);
+  }
+  let cases = 0;
+  return new Check(name, compiled, limits, (passed) => onProgress((cases += passed))).run();
+}

@@ -1,0 +1,110 @@
+import type { Dice } from '../../engine/random';
+import type { IntervalsInput, Pair } from '../report';
+import {
+  endPool,
+  highestEnd,
+  pairFrom,
+  pairsWithin,
+  readPairs,
+  simplerIntervals,
+  solveIntervals,
+} from './intervals';
+import type { Problem } from './problem';
+
+const HIGHEST = 100_000;
+
+/** Every sorted, disjoint list of `count` intervals with ends from `least` to `most`. */
+function tidyLists(count: number, least: number, most: number): Pair[][] {
+  if (count === 0) return [[]];
+  return pairsWithin(least, most).flatMap((first) =>
+    tidyLists(count - 1, first[1] + 1, most).map((rest) => [first, ...rest]),
+  );
+}
+
+function* small(): Generator<IntervalsInput> {
+  for (const [count, most] of [7, 7, 7, 6, 5].entries()) {
+    const cases = tidyLists(count, 0, most).flatMap((list) =>
+      pairsWithin(0, most).map((added): IntervalsInput => [list, added]),
+    );
+    for (let highest = 0; highest <= most; highest++)
+      yield* cases.filter((input) => highestEnd(input) === highest);
+  }
+}
+
+function tidyListFrom(pool: number[], roll: Dice): Pair[] {
+  const list: Pair[] = [];
+  for (let at = roll(0, 1); at < pool.length; at += roll(1, 2)) {
+    const start = pool[at];
+    at = Math.min(pool.length - 1, at + roll(0, 2));
+    list.push([start, pool[at]]);
+  }
+  return list;
+}
+
+function* aimed(roll: Dice): Generator<IntervalsInput> {
+  for (let round = 0; round < 2500; round++) {
+    const pool = endPool(roll(2, round % 10 === 9 ? 120 : 20), HIGHEST, roll);
+    yield [tidyListFrom(pool, roll), pairFrom(pool, roll(0, 1) ? 3 : pool.length, roll)];
+  }
+}
+
+function large(size: number, roll: Dice): IntervalsInput[] {
+  const list = Array.from({ length: size }, (_, at): Pair => [9 * at + 2, 9 * at + 2 + roll(0, 7)]);
+  const [middle, end] = [list[roll(0, size - 1)], 9 * size + 2];
+  const additions: Pair[] = [
+    [0, end],
+    [middle[1], middle[1] + 30],
+    [list[size - 1][1], end],
+    [0, 1],
+  ];
+  return additions.map((added) => [list, added]);
+}
+
+function* simpler(input: IntervalsInput): Generator<IntervalsInput> {
+  for (const option of simplerIntervals(input)) {
+    if (option[0].every(([start], at, list) => at === 0 || list[at - 1][1] < start)) yield option;
+  }
+}
+
+export const insert: Problem<IntervalsInput> = {
+  solve: solveIntervals,
+  readAnswer: readPairs,
+  small,
+  aimed,
+  sizes: [130, 520, 1100, 3000, 10_000],
+  large,
+  simpler,
+  beyond: {
+    'Negative numbers': [
+      [[[-5, -3]], [-4, -1]],
+      [
+        [
+          [-9, -8],
+          [-2, 1],
+        ],
+        [-6, -4],
+      ],
+    ],
+    Decimals: [
+      [[[1, 2]], [2.5, 3]],
+      [[[0.5, 1.5]], [1.25, 1.75]],
+    ],
+    'An unsorted or overlapping list': [
+      [
+        [
+          [5, 6],
+          [1, 2],
+        ],
+        [3, 4],
+      ],
+      [
+        [
+          [1, 4],
+          [2, 3],
+        ],
+        [8, 9],
+      ],
+    ],
+    'Very large numbers': [[[[1, 2 ** 40]], [2 ** 40, 2 ** 41]]],
+  },
+};

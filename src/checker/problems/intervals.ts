@@ -1,0 +1,85 @@
+import { intervalsOf, toColumns } from '../../engine/intervals/list';
+import { mergeSorted } from '../../engine/intervals/merge';
+import { makeRule } from '../../engine/intervals/rules';
+import { sortColumns } from '../../engine/intervals/sort';
+import type { Dice } from '../../engine/random';
+import { toArray } from '../../engine/sequence';
+import type { IntervalsInput, Pair } from '../report';
+import { withCuts } from './problem';
+
+// What `insert` and `merge` share.
+
+const TOUCH = makeRule('touch');
+
+export function solveIntervals([list, added]: IntervalsInput): Pair[] {
+  const intervals = (added ? [...list, added] : list).map(([start, stop]) => ({ start, stop }));
+  const { result } = mergeSorted(sortColumns(toColumns(intervals)), TOUCH);
+  return toArray(intervalsOf(result)).map(({ start, stop }) => [start, stop]);
+}
+
+export function readPairs(returned: unknown): Pair[] | null {
+  const isPair = (item: unknown): item is Pair =>
+    Array.isArray(item) && item.length === 2 && item.every(Number.isFinite);
+  return Array.isArray(returned) && returned.every(isPair) ? returned : null;
+}
+
+/** Every interval with ends from `least` to `most`, points included. */
+export function pairsWithin(least: number, most: number): Pair[] {
+  const pairs: Pair[] = [];
+  for (let stop = least; stop <= most; stop++)
+    for (let start = least; start <= stop; start++) pairs.push([start, stop]);
+  return pairs;
+}
+
+export function highestEnd(input: IntervalsInput): number {
+  return Math.max(0, ...input.flat(2));
+}
+
+/** A few values to draw ends from, so that ends often coincide. They differ in width, as 9 and 10 do. */
+export function endPool(count: number, highest: number, roll: Dice): number[] {
+  const top = [12, 30, 120, 1200, highest][roll(0, 4)];
+  const landmarks = [0, 9, 10, 99, 100, 255, 256, 999, 1000, top].filter((value) => value <= top);
+  const pick = (): number =>
+    roll(0, 3) === 0 ? landmarks[roll(0, landmarks.length - 1)] : roll(0, top);
+  const values = Array.from({ length: count }, pick).flatMap((value) =>
+    roll(0, 3) === 0 && value < top ? [value, value + 1] : [value],
+  );
+  return [...new Set(values)].sort((first, second) => first - second);
+}
+
+export function pairFrom(pool: number[], longest: number, roll: Dice): Pair {
+  const first = roll(0, pool.length - 1);
+  return [pool[first], pool[Math.min(pool.length - 1, first + roll(0, longest))]];
+}
+
+const MAX_VALUES_TO_LOWER = 40;
+
+/** Fewer intervals, then smaller ends. The caller keeps those that meet its constraints. */
+export function* simplerIntervals(input: IntervalsInput): Generator<IntervalsInput> {
+  const [list, added] = input;
+  const rebuilt = (pairs: Pair[], extra = added): IntervalsInput =>
+    extra ? [pairs, extra] : [pairs];
+  for (const kept of withCuts(list)) yield rebuilt(kept);
+
+  const mapEnds = (change: (value: number) => number): IntervalsInput => {
+    const changed = ([start, stop]: Pair): Pair => [change(start), change(stop)];
+    return rebuilt(list.map(changed), added && changed(added));
+  };
+  const values = [...new Set(input.flat(2))].sort((first, second) => first - second);
+  const ranks = new Map(values.map((value, rank) => [value, rank]));
+  if (values.some((value, rank) => value !== rank))
+    yield mapEnds((value) => ranks.get(value) ?? value);
+  if (values.length > MAX_VALUES_TO_LOWER) return;
+  for (const [rank, value] of values.entries()) {
+    const floor = values[rank - 1] ?? 0;
+    const halvings = Array.from(
+      { length: 17 },
+      (_, power) => value - Math.ceil((value - floor) / 2 ** power),
+    );
+    for (const lower of new Set([floor, floor + 1, 2, 10, 100, ...halvings])) {
+      if (lower < floor || lower >= value) continue;
+      yield mapEnds((end) => (end >= value ? end - value + lower : end));
+      yield mapEnds((end) => (end === value ? lower : end));
+    }
+  }
+}

@@ -1,0 +1,164 @@
+import { shuffled, type Dice } from '../../engine/random';
+import { toCharacters } from '../../engine/strings/characters';
+import { judge } from '../../engine/strings/verdict';
+import type { StringsInput } from '../report';
+import { withCuts, type Problem } from './problem';
+
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+// To the engine "\r\n" is one character and to the classic problem two, so "\r" never meets "\n".
+const MIXABLE = ASCII.filter((character) => character !== '\r');
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+const PLAINEST_FIRST = [
+  ...new Set([
+    ...LETTERS,
+    ...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789',
+    ...MIXABLE.slice(32),
+    ...MIXABLE,
+  ]),
+];
+
+/** Every string of a length over an alphabet. */
+function strings(alphabet: string, length: number): string[] {
+  return length === 0
+    ? ['']
+    : strings(alphabet, length - 1).flatMap((head) => [...alphabet].map((last) => head + last));
+}
+
+/** One string for each way that characters can repeat: aa, ab; then aaa, aab, aba, abb, abc. */
+function shapes(alphabet: string, length: number): string[] {
+  return strings(alphabet.slice(0, length), length).filter((text) =>
+    alphabet.startsWith([...new Set(text)].join('')),
+  );
+}
+
+function* crossed(firsts: string[], seconds: string[]): Generator<StringsInput> {
+  for (const s of firsts) for (const t of seconds) yield [s, t];
+}
+
+/** Each ASCII character in each role, for solutions that use one as "unset" or assume letters. */
+function* withEveryCharacter(length: number): Generator<StringsInput> {
+  const pairs = [...crossed(shapes('abc', length), shapes('abc', length))];
+  for (const character of PLAINEST_FIRST.slice(3).concat('\r')) {
+    for (const [s, t] of pairs) {
+      const [own, other] = [s, t].map((text) => text.replaceAll('a', () => character));
+      yield* [
+        [own, t],
+        [s, other],
+        [own, other],
+      ] as StringsInput[];
+    }
+  }
+}
+
+function* small(): Generator<StringsInput> {
+  for (let length = 1; length <= 3; length++) {
+    yield* crossed(strings('abc', length), strings('abc', length));
+    yield* withEveryCharacter(length);
+  }
+  yield* crossed(strings('abc', 4), shapes('bacd', 4));
+  for (const length of [4, 5]) yield* crossed(shapes('abcde', length), shapes('vwxyz', length));
+}
+
+/** A true pair, then pairs that miss being one by a single change. */
+function withNearMisses(
+  length: number,
+  alphabet: string[],
+  distinct: number,
+  roll: Dice,
+): StringsInput[] {
+  const [keys, values] = [shuffled(alphabet, roll), shuffled(alphabet, roll)];
+  const ids = Array.from({ length }, (_, at) =>
+    at < distinct && roll(0, 9) > 0 ? at : roll(0, distinct - 1),
+  );
+  const [s, t] = [keys, values].map((characters) => ids.map((id) => characters[id]));
+  const spot = [0, length - 1, length - 1, roll(0, length - 1)][roll(0, 3)];
+  const changed = t.with(spot, values[roll(0, Math.min(distinct, alphabet.length - 1))]);
+  const swapped = t.with(length - 1, t[length - 2]).with(length - 2, t[length - 1]);
+  return [
+    [s, t],
+    [s, changed],
+    [changed, s],
+    [s, swapped],
+  ].map(([first, second]) => [first.join(''), second.join('')]);
+}
+
+/** A character first seen at `place`, or last seen that long ago: small counters wrap, short memories fade. */
+function farApart(place: number): StringsInput[] {
+  const [s, t] = ['a'.repeat(place), 'x'.repeat(place)];
+  return [
+    [`${s}bb`, `${t}yz`],
+    [`${s}bc`, `${t}yy`],
+    [`b${s}b`, `y${t}z`],
+    [`b${s}c`, `y${t}y`],
+    [`b${s}b`, `y${t}y`],
+  ];
+}
+
+function* aimed(roll: Dice): Generator<StringsInput> {
+  // Indices joined with nothing between them cannot tell 1, 11 from 11, 1.
+  const many = LETTERS.slice(0, 13).join('');
+  for (const tail of strings(many, 2)) yield [many + tail, many + tail[1] + tail[0]];
+  for (const place of [126, 127, 128, 254, 255, 256]) yield* farApart(place);
+  const everything = MIXABLE.join('');
+  yield [everything, MIXABLE.toReversed().join('')];
+  for (let round = 0; round < 600; round++) {
+    const alphabet = round % 3 === 0 ? LETTERS : MIXABLE;
+    const length = roll(2, round % 8 === 7 ? 160 : 20);
+    yield* withNearMisses(length, alphabet, roll(1, Math.min(length, alphabet.length)), roll);
+  }
+}
+
+function* simpler([s, t]: StringsInput): Generator<StringsInput> {
+  for (const kept of withCuts([...s].map((_, at) => at))) {
+    if (kept.length > 0)
+      yield [s, t].map((text) => kept.map((at) => text[at]).join('')) as StringsInput;
+  }
+  for (const character of new Set(s + t)) {
+    const plainer = PLAINEST_FIRST.slice(0, Math.max(0, PLAINEST_FIRST.indexOf(character)));
+    const renamed = (text: string, among = text): string =>
+      text.replaceAll(
+        character,
+        () => plainer.find((other) => !among.includes(other)) ?? character,
+      );
+    const options: StringsInput[] = [
+      [renamed(s), t],
+      [s, renamed(t)],
+      [renamed(s, s + t), renamed(t, s + t)],
+    ];
+    yield* options.filter(([first, second]) => first !== s || second !== t);
+  }
+}
+
+export const isomorphic: Problem<StringsInput> = {
+  solve: ([s, t]) => judge({ a: toCharacters(s), b: toCharacters(t) }).answer === 1,
+  readAnswer: (returned) =>
+    ([true, false, 1, 0] as unknown[]).includes(returned) ? Boolean(returned) : null,
+  small,
+  aimed,
+  sizes: [520, 1100, 2600, 5200, 12_000, 50_000],
+  large: (size, roll) => [
+    ...withNearMisses(size, MIXABLE, roll(2, 127), roll).slice(0, 2),
+    ...farApart(size - 2).slice(0, 4),
+  ],
+  simpler,
+  beyond: {
+    'Unequal lengths': [
+      ['a', 'xx'],
+      ['aa', 'x'],
+      ['ab', 'xyz'],
+      ['abc', 'xy'],
+    ],
+    'Empty strings': [['', '']],
+    'Letters beyond ASCII': [
+      ['éè', 'xy'],
+      ['éé', 'xy'],
+      ['中文中', 'aba'],
+      ['ab', 'яя'],
+    ],
+    Emoji: [
+      ['😀😁', 'xy'],
+      ['😀😀', 'xy'],
+      ['👨‍👩‍👧a', 'xy'],
+    ],
+  },
+};

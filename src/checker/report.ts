@@ -1,0 +1,50 @@
+import type { ProblemName } from './names';
+
+export type Pair = [start: number, stop: number];
+
+/** The arguments of one call, for each problem. */
+export type StringsInput = [s: string, t: string];
+export type IntervalsInput = [intervals: Pair[]] | [intervals: Pair[], newInterval: Pair];
+export type Input = StringsInput | IntervalsInput;
+
+export type Answer = boolean | Pair[];
+
+/** How a solution fares on something that the classic problem never asks. */
+export interface Advice {
+  topic: string;
+  holds: boolean;
+  finding: string;
+}
+
+export interface Pass {
+  outcome: 'pass';
+  cases: number;
+  /** What was left untried because the solution is slow or deeply recursive. */
+  caveats: string[];
+  advice: Advice[];
+}
+
+export interface Fail {
+  outcome: 'fail';
+  input: Input;
+  expected: Answer;
+  /** What it returned, as it would be printed. */
+  returned: string;
+  /** The same as an answer; null when it has the wrong shape. */
+  answer: Answer | null;
+  logs: string[];
+  /** True when it gets this input right on its own, and wrong only after other calls. */
+  needsEarlierCalls: boolean;
+}
+
+export interface Stop {
+  outcome: 'error' | 'timeout';
+  message: string;
+  line?: number;
+  input?: Input;
+  logs: string[];
+  /** The problem that the code seems to solve instead. */
+  suggestion?: ProblemName;
+}
+
+export type Report = Pass | Fail | Stop;
