@@ -1,0 +1,70 @@
+import { useChecker } from './checker';
+import { isSaved } from './intervals/saved';
+import { useIntervals } from './intervals/state';
+import { linkTo, openLink, useTab } from './navigation';
+import { usePlayer } from './player';
+import { useStrings } from './strings';
+
+// Browsers refuse more than about 100 history changes in 30 seconds. A burst goes through at
+// once, so that the address is right the moment a user stops; a flood is slowed to this pace.
+const BURST = 25;
+const REFILL_MS = 400;
+
+function hasUnsavedInput(): boolean {
+  return (
+    !useChecker.getState().isStored ||
+    !linkTo('strings').isWhole ||
+    (!linkTo('intervals').isWhole && !isSaved())
+  );
+}
+
+/** Opens the address, then keeps it and the page in step. Only a change of tab adds to history. */
+export function connectAddress(): void {
+  let allowance = BURST;
+  let refilledAt = performance.now();
+  let pending = false;
+  let addressTab = useTab.getState().tab;
+  let seenHash = '';
+
+  const write = (): void => {
+    pending = false;
+    // The user has just gone elsewhere, and that must not be overwritten before it is read.
+    if (location.hash !== seenHash) return;
+    const { tab } = useTab.getState();
+    const { hash } = linkTo(tab);
+    if (hash === location.hash) return;
+    const now = performance.now();
+    allowance = Math.min(BURST, allowance + (now - refilledAt) / REFILL_MS);
+    refilledAt = now;
+    if (allowance < 1 && tab === addressTab) {
+      pending = true;
+      setTimeout(write, REFILL_MS * (1 - allowance));
+      return;
+    }
+    allowance--;
+    history[tab === addressTab ? 'replaceState' : 'pushState'](null, '', hash);
+    [addressTab, seenHash] = [tab, location.hash];
+  };
+
+  const schedule = (): void => {
+    if (!pending) queueMicrotask(write);
+    pending = true;
+  };
+
+  const read = (): void => {
+    seenHash = location.hash;
+    openLink(seenHash);
+    addressTab = useTab.getState().tab;
+    schedule();
+  };
+
+  for (const store of [useTab, useStrings, useIntervals, useChecker, usePlayer])
+    store.subscribe(schedule);
+  read();
+  // What was there before the first link is only the built-in example: nothing to undo to.
+  useIntervals.setState({ past: [] });
+  addEventListener('hashchange', read);
+  addEventListener('beforeunload', (event) => {
+    if (hasUnsavedInput()) event.preventDefault();
+  });
+}

@@ -1,0 +1,80 @@
+import { practiceIntervals } from '../engine/intervals/practice';
+import { seededDice } from '../engine/random';
+import { practiceStrings } from '../engine/strings/practice';
+import { KINDS, writeTuple } from '../formats/values/kinds';
+import { replaceInput } from './intervals/input';
+import { setSettings, type Settings } from './intervals/state';
+import { setStrings } from './strings';
+
+export interface Example {
+  label: string;
+  lesson: string;
+  open(): void;
+}
+
+const freshDice = (): ReturnType<typeof seededDice> => seededDice(Math.random() * 2 ** 31);
+
+function strings(a: string, b: string, lesson: string): Example {
+  return { label: `${a}/${b}`, lesson, open: () => setStrings({ a, b }) };
+}
+
+function openIntervals(list: string, added: string, settings: Partial<Settings> = {}): void {
+  setSettings({ rule: 'touch', shown: null, ...settings });
+  replaceInput(list, added);
+}
+
+function intervals(
+  list: string,
+  added: string,
+  lesson: string,
+  settings?: Partial<Settings>,
+): Example {
+  const label = added ? `${list} + ${added}` : list;
+  return { label, lesson, open: () => openIntervals(list, added, settings) };
+}
+
+export function openRandomStrings(): void {
+  setStrings(practiceStrings(freshDice()));
+}
+
+export function openRandomIntervals(): void {
+  const { list, added } = practiceIntervals(freshDice());
+  const tuples = list.map((interval) => writeTuple(KINDS.number, interval));
+  replaceInput(tuples.join(', '), writeTuple(KINDS.number, added));
+}
+
+export const STRING_EXAMPLES: Example[] = [
+  strings('abc', 'xyz', 'Every pair is new'),
+  strings('abb', 'xyy', 'A repeat that agrees'),
+  strings('sum', 'add', 'Two characters want the same partner'),
+  strings('add', 'sum', 'One character wants two partners'),
+  strings('ab', 'ba', 'A and B each have their own a and b'),
+  strings('ab', 'xyz', 'Different lengths'),
+  strings('a A a', 'x-y-x', 'Spaces and case count'),
+  strings('🇳🇴👨‍👩‍👧🇳🇴', 'aba', 'An emoji is one character'),
+  { label: 'Random', lesson: 'A fresh pair each time', open: openRandomStrings },
+];
+
+const ROTA = `room,who,start,end
+Studio,Yoga,09:00,10:30
+Studio,Choir,10:00,11:15
+Hall,Market,08:00,12:00
+Studio,Drawing,13:00,14:30
+Hall,Lunch,11:30,13:30`;
+
+export const INTERVAL_EXAMPLES: Example[] = [
+  intervals('(1,4), (8,10)', '(2,6)', 'N stretches one interval'),
+  intervals('(1,2), (3,7), (8,10)', '(5,8)', 'N bridges two'),
+  intervals('(1,5), (7,9)', '(10,11)', 'N meets nothing'),
+  intervals('(2,3), (5,6)', '(0,9)', 'N swallows everything'),
+  intervals('(1,20), (30,40)', '(5,6)', 'N is swallowed'),
+  intervals('(10,12), (2,3), (11,30)', '', 'Unsorted, with no N'),
+  intervals('(1,3), (5,5)', '(3,4)', 'Back to back and a point, kept apart', { rule: 'overlap' }),
+  intervals('1 Mar 2026 – 5 Mar 2026, 9 Mar 2026 – 12 Mar 2026', '', 'Dates, and the days between'),
+  {
+    label: 'A rota',
+    lesson: 'A table with clock times and labels',
+    open: () => openIntervals(ROTA, ''),
+  },
+  { label: 'Random', lesson: 'A fresh problem each time', open: openRandomIntervals },
+];

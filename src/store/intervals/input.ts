@@ -1,0 +1,131 @@
+import type { ReadOptions } from '../../formats/dataset';
+import type { Opened } from '../../formats/files/open';
+import { readFreeText } from '../../formats/freeText';
+import { MAX_FIELD_LENGTH } from '../../formats/limits';
+import { readIntervalStatement } from '../../formats/statement';
+import type { Mend } from '../../formats/trouble';
+import { commit, readFieldInBackground } from './history';
+import { readInBackground, stopReading } from './reader';
+import { markSaved } from './saved';
+import { EXAMPLE, NO_FILE, setSettings, useIntervals, type Work } from './state';
+import { releaseView, resetViewport } from './viewport';
+
+// S and N as they are typed, pasted or opened.
+
+const { getState, setState } = useIntervals;
+
+const PASTED = 'Pasted text';
+/** Pasted text with a fault goes back into the field to be mended, if the field can bear it. */
+const MAX_MENDABLE_BYTES = 2_000_000;
+
+function workFromText(text: string, options: ReadOptions): Omit<Work, 'newText'> {
+  const quick = text.length <= MAX_FIELD_LENGTH ? readFreeText(text, options) : null;
+  return { ...NO_FILE, text, options, outcome: quick && !quick.tryTable ? quick.outcome : null };
+}
+
+/** Answers about how to read a text hold while it is edited, but not once it is replaced. */
+function isEditOf(before: string, after: string): boolean {
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head] === after[head]) head++;
+  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return head + tail >= 0.8 * before.length && before.length > 0;
+}
+
+/** Sets both fields at once. A whole problem statement in `text` supplies N too. */
+export function replaceInput(text: string, newText: string, options: ReadOptions = {}): void {
+  const statement = readIntervalStatement(text);
+  commit({
+    ...workFromText(statement?.list ?? text, options),
+    newText: statement?.added ?? newText,
+  });
+  if (statement?.integer) setSettings({ rule: 'integer' });
+  resetViewport();
+}
+
+export function typeList(text: string): void {
+  const { text: before, options } = getState().work;
+  if (text.length > MAX_FIELD_LENGTH && (before ?? '').length <= MAX_FIELD_LENGTH) {
+    return openFile(new File([text], PASTED));
+  }
+  // A statement being typed key by key is left alone until its N is complete.
+  const statement = readIntervalStatement(text);
+  const byKey = Math.abs(text.length - (before ?? '').length) === 1;
+  if (statement && (!byKey || /[)\]}]$/.test(statement.added ?? ''))) return replaceInput(text, '');
+
+  const isEdit = isEditOf(before ?? '', text);
+  commit(workFromText(text, isEdit ? options : {}), isEdit || byKey ? 'typing S' : undefined);
+  resetViewport();
+}
+
+export function typeNew(newText: string): void {
+  commit({ newText }, 'typing N');
+  releaseView();
+}
+
+/** The user's own N stays with a new list. The example's would silently change its result. */
+function survivingN(): string {
+  const { text, newText } = getState().work;
+  return text === EXAMPLE.list && newText === EXAMPLE.added ? '' : newText;
+}
+
+function adopt(file: File, { dataset, text, options, sheets, statement }: Opened): void {
+  const newText = statement?.added ?? survivingN();
+  commit({ file, text, options, sheets, outcome: { value: dataset }, newText });
+  if (statement?.integer) setSettings({ rule: 'integer' });
+  if (file.name !== PASTED) markSaved();
+  resetViewport();
+}
+
+export function openFile(file: File, options: ReadOptions = {}): void {
+  const { name } = file;
+  setState({ opening: { name, count: 0 }, refused: null });
+  readInBackground(file, options, {
+    onProgress: (count) => setState({ opening: { name, count } }),
+    async onDone({ value, trouble }) {
+      setState({ opening: null });
+      const { work } = getState();
+      if (value) return adopt(file, value);
+      if (name === PASTED && file.size <= MAX_MENDABLE_BYTES) {
+        const text = await file.text();
+        if (getState().work === work) commit({ ...NO_FILE, text, options, outcome: { trouble } });
+        return;
+      }
+      setState({ refused: { file, options, trouble } });
+      resumeField();
+    },
+  });
+}
+
+/** Opening a file takes the worker from the field, whose text may still be unread. */
+function resumeField(): void {
+  if (!getState().work.outcome) readFieldInBackground();
+}
+
+export function cancelOpening(): void {
+  stopReading();
+  setState({ opening: null, refused: null });
+  resumeField();
+}
+
+/** Reads S again, or the file that was refused, with more said about how. */
+export function rereadWith(change: ReadOptions): void {
+  const { work, refused } = getState();
+  const { file, options: before } = refused ?? work;
+  // Another sheet has other columns.
+  const options = 'sheet' in change ? change : { ...before, ...change };
+  if (file) return openFile(file, options);
+  if (work.text === null) return;
+  commit(workFromText(work.text, options));
+  resetViewport();
+}
+
+export function applyMend(field: 'list' | 'added', mend: Mend): void {
+  const { work, refused } = getState();
+  if ('options' in mend) {
+    if (field === 'list') rereadWith(mend.options);
+    else commit({ options: { ...work.options, ...mend.options } });
+  } else if (field === 'added') commit({ newText: mend.text });
+  else if (refused) openFile(new File([mend.text], refused.file.name), refused.options);
+  else commit(workFromText(mend.text, work.options));
+}

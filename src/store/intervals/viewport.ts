@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import type { Interval } from '../../engine/intervals/list';
+
+/** A bar of S by id, N, or a result interval by index. */
+export type Selection =
+  { lane: 'given'; id: number } | { lane: 'new' } | { lane: 'result'; index: number };
+
+interface ViewportState {
+  /** The stretch of the axis on show; null fits the data. */
+  view: Interval | null;
+  /** Whether the user zoomed or panned to it, as opposed to its being held still for a drag. */
+  chosen: boolean;
+  following: boolean;
+  selection: Selection | null;
+}
+
+export const useViewport = create<ViewportState>(() => ({
+  view: null,
+  chosen: false,
+  following: false,
+  selection: null,
+}));
+
+export function chooseView(view: Interval): void {
+  useViewport.setState({ view, chosen: true });
+}
+
+export function holdView(view: Interval): void {
+  useViewport.setState({ view });
+}
+
+export function fitView(): void {
+  useViewport.setState({ view: null, chosen: false });
+}
+
+/** For a different list altogether. */
+export function resetViewport(): void {
+  useViewport.setState({ view: null, chosen: false, selection: null });
+}
+
+/** For a change within the same list: a view that the user chose is kept. */
+export function releaseView(): void {
+  if (!useViewport.getState().chosen) fitView();
+}
+
+export function select(selection: Selection | null): void {
+  useViewport.setState({ selection });
+}
+
+export function setFollowing(following: boolean): void {
+  useViewport.setState({ following });
+}

@@ -1,0 +1,82 @@
+import { create } from 'zustand';
+import type { Query, Fields } from '../formats/link';
+
+export const SPEEDS = [0.5, 1, 2, 4, 16];
+
+export interface Guess {
+  /** The step that settled it. */
+  step: number;
+  chosen: string;
+  wanted: string;
+}
+
+interface PlayerState {
+  /** Null is the last step, however long the trace becomes. */
+  step: number | null;
+  playing: boolean;
+  speed: number;
+  predicting: boolean;
+  /** While predicting, the furthest step that has been shown. */
+  revealed: number;
+  lastGuess: Guess | null;
+  score: { right: number; asked: number };
+}
+
+export const usePlayer = create<PlayerState>(() => ({
+  step: null,
+  playing: false,
+  speed: 1,
+  predicting: false,
+  revealed: 0,
+  lastGuess: null,
+  score: { right: 0, asked: 0 },
+}));
+
+const { getState, setState } = usePlayer;
+
+/** For a new trace: show the finished answer or, while predicting, nothing yet. */
+export function resetPlayer(): void {
+  const step = getState().predicting ? 0 : null;
+  setState({ step, playing: false, revealed: 0, lastGuess: null });
+}
+
+export function goToStep(step: number, last: number): void {
+  const { revealed, playing } = getState();
+  const atEnd = step >= last;
+  setState({
+    step: atEnd ? null : step,
+    revealed: Math.max(revealed, step),
+    playing: playing && !atEnd,
+  });
+}
+
+export function setPlaying(playing: boolean): void {
+  setState({ playing });
+}
+
+export function setSpeed(speed: number): void {
+  setState({ speed });
+}
+
+export function setPredicting(predicting: boolean): void {
+  setState({ predicting, score: { right: 0, asked: 0 } });
+  resetPlayer();
+}
+
+export function recordGuess(guess: Guess): void {
+  const { right, asked } = getState().score;
+  const score = { right: right + Number(guess.chosen === guess.wanted), asked: asked + 1 };
+  setState({ lastGuess: guess, score });
+}
+
+export function playerFields(): Fields {
+  const { step, predicting } = getState();
+  return { step, predict: predicting ? 'on' : null };
+}
+
+export function loadPlayer(query: Query): void {
+  setState({ predicting: query.choice('predict', ['on']) === 'on' });
+  resetPlayer();
+  const step = query.wholeNumber('step', 0, 'the last step');
+  if (step !== undefined) setState({ step, revealed: step });
+}
