@@ -1,10 +1,18 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { contentSecurityPolicy, offline } from './src/site/plugins.ts';
 
-export default defineConfig({
+export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses let the site work under any sub-path.
   base: './',
-  plugins: [react()],
+  // The other build is the command line, which needs none of the page's trappings.
+  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy(), offline()],
+  build: {
+    copyPublicDir: !isSsrBuild,
+    license: !isSsrBuild && { fileName: 'licenses.md' },
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 700,
+  },
   worker: { format: 'es' },
   test: {
     // Generous, so that a busy machine never fails a test: speed is the benchmark's business.
@@ -25,4 +33,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

@@ -1,0 +1,14 @@
+/** Nothing may be fetched from, or sent to, anywhere but the page's own origin. */
+export const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  // QuickJS is WebAssembly.
+  "script-src 'self' 'wasm-unsafe-eval'",
+  // CodeMirror writes its own style sheet.
+  "style-src 'self' 'unsafe-inline'",
+  // A PNG is drawn from an SVG blob, and large workbooks are unzipped in workers made from blobs.
+  "img-src 'self' blob:",
+  "worker-src 'self' blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');

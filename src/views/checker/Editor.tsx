@@ -1,0 +1,42 @@
+import { EditorView } from '@codemirror/view';
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { editorSetup, markLine } from './editorSetup';
+
+interface EditorProps {
+  code: string;
+  faultyLine: number | null;
+  onChange(code: string): void;
+  onCheck(): void;
+}
+
+export function Editor({ code, faultyLine, onChange, onCheck }: EditorProps): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+  const changed = useEffectEvent((typed: string) => typed !== code && onChange(typed));
+  const check = useEffectEvent(onCheck);
+  const initialCode = useEffectEvent(() => code);
+
+  useEffect(() => {
+    const extensions = editorSetup(
+      (typed) => changed(typed),
+      () => check(),
+    );
+    const editor = new EditorView({
+      parent: parent.current ?? undefined,
+      doc: initialCode(),
+      extensions,
+    });
+    view.current = editor;
+    return () => editor.destroy();
+  }, []);
+
+  useEffect(() => {
+    const doc = view.current?.state.doc;
+    if (doc && doc.toString() !== code)
+      view.current?.dispatch({ changes: { from: 0, to: doc.length, insert: code } });
+  }, [code]);
+
+  useEffect(() => view.current?.dispatch({ effects: markLine.of(faultyLine) }), [faultyLine]);
+
+  return <div ref={parent} className="editor" />;
+}

@@ -1,0 +1,27 @@
+import type { ComponentProps, ReactNode } from 'react';
+import './controls.css';
+import { Icon, type IconName } from './Icon';
+
+export interface ButtonProps extends ComponentProps<'button'> {
+  icon?: IconName;
+  /** The accessible name and tooltip, where the face does not say it all. */
+  label?: string;
+  look?: 'primary' | 'quiet';
+}
+
+export function Button({
+  icon,
+  label,
+  look,
+  className,
+  children,
+  ...rest
+}: ButtonProps): ReactNode {
+  const classes = ['button', look, !children && 'icon-only', className].filter(Boolean).join(' ');
+  return (
+    <button type="button" className={classes} aria-label={label} title={label} {...rest}>
+      {icon && <Icon name={icon} />}
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,64 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { Button, type ButtonProps } from './Button';
+import { Dialog } from './Dialog';
+
+interface CopyButtonProps extends ButtonProps {
+  /** Null when there turns out to be nothing to copy. */
+  text(): string | null | Promise<string>;
+}
+
+const CONFIRMATION_MS = 1600;
+const MAX_SHOWN = 200_000;
+
+function ManualCopy({ text, onClose }: { text: string; onClose(): void }): ReactNode {
+  const fits = text.length <= MAX_SHOWN;
+  return (
+    <Dialog title="Copy it by hand" onClose={onClose}>
+      <p role="status">
+        The browser did not allow access to the clipboard.{' '}
+        {fits
+          ? 'Select the text below and copy it.'
+          : 'The text is too long to show here: allow access, or download it.'}
+      </p>
+      {fits && (
+        <textarea
+          aria-label="Text to copy"
+          readOnly
+          rows={5}
+          value={text}
+          onFocus={(event) => event.target.select()}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+export function CopyButton({ text, icon = 'copy', ...button }: CopyButtonProps): ReactNode {
+  const [copied, setCopied] = useState(false);
+  const [refused, setRefused] = useState<string | null>(null);
+  useEffect(() => {
+    const timer = copied ? setTimeout(() => setCopied(false), CONFIRMATION_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [copied]);
+
+  const copy = async (): Promise<void> => {
+    const content = await text();
+    if (content === null) return;
+    try {
+      await navigator.clipboard.writeText(content);
+      setCopied(true);
+    } catch {
+      setRefused(content);
+    }
+  };
+
+  return (
+    <span className="copy">
+      <Button {...button} icon={copied ? 'tick' : icon} onClick={copy} />
+      <span className={copied ? 'copied' : 'unseen'} aria-live="polite">
+        {copied && 'Copied'}
+      </span>
+      {refused !== null && <ManualCopy text={refused} onClose={() => setRefused(null)} />}
+    </span>
+  );
+}

@@ -1,0 +1,34 @@
+import { useId, type ReactNode } from 'react';
+
+interface SelectProps<Value> {
+  label: string;
+  value: Value;
+  choices: readonly (readonly [value: Value, text: string])[];
+  onChange(value: Value): void;
+  /** Where the label goes. */
+  caption?: 'beside' | 'above' | 'unseen';
+  className?: string;
+}
+
+export function Select<Value extends string | number>(props: SelectProps<Value>): ReactNode {
+  const { label, value, choices, onChange, caption = 'beside', className = '' } = props;
+  const id = useId();
+  return (
+    <div className={`${caption === 'above' ? 'field' : 'labelled'} ${className}`}>
+      <label htmlFor={id} className={caption === 'unseen' ? 'unseen' : 'caption'}>
+        {label}
+      </label>
+      <select
+        id={id}
+        value={value}
+        onChange={(event) => onChange(choices[event.target.selectedIndex][0])}
+      >
+        {choices.map(([choice, text]) => (
+          <option key={choice} value={choice}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,114 @@
+import type { ReactNode } from 'react';
+import { sequenceOf } from '../../engine/sequence';
+import type { Format } from '../../formats/dataset';
+import { writeLists } from '../../formats/write';
+import { keepResult } from '../../store/intervals/editing';
+import { resultsByGroup } from '../../store/intervals/results';
+import type { Scene } from '../../store/intervals/scene';
+import { setSettings, useIntervals } from '../../store/intervals/state';
+import { Button } from '../controls/Button';
+import { CopyButton } from '../controls/CopyButton';
+import { Select } from '../controls/Select';
+import { gatherText } from '../export/gather';
+import type { Playback } from '../player/usePlayback';
+import { downloadResult } from './download';
+import { Totals } from './Totals';
+
+const FORMAT_NAMES: [Format, string][] = [
+  ['tuples', 'Tuples'],
+  ['json', 'JSON'],
+  ['csv', 'CSV'],
+  ['tsv', 'TSV'],
+];
+
+/** A result up to this long is shown whole. A longer one is cut short, to keep a drag smooth. */
+const MAX_WHOLE = 200;
+const SHOWN_OF_MORE = 24;
+
+function resultText({ merge: { result }, dataset, group, kind }: Scene, format: Format): string {
+  const length = result.length <= MAX_WHOLE ? result.length : SHOWN_OF_MORE;
+  // Only rows have a place for the group; the picker already names it.
+  const name = format === 'csv' || format === 'tsv' ? (dataset.groups?.[group] ?? null) : null;
+  const pieces = [...writeLists(sequenceOf({ name, list: { ...result, length } }), kind, format)];
+  return length < result.length ? `${pieces.slice(0, -1).join('')} …` : pieces.join('');
+}
+
+export function IntervalAnswer({
+  scene,
+  playback: { enabled, concealed },
+}: {
+  scene: Scene;
+  playback: Playback;
+}): ReactNode {
+  const format = useIntervals((state) => state.format) ?? scene.notation;
+  const isDragging = useIntervals(({ draft }) => draft !== null);
+  const { merge, problem, dataset } = scene;
+  const isShown = enabled && !concealed;
+  const wouldChange =
+    problem.added !== null ||
+    !problem.wasSorted ||
+    merge.result.length < merge.given.length ||
+    (dataset.groups?.length ?? 0) > 1;
+
+  return (
+    <>
+      <div className="row">
+        <h2 className="caption">Result</h2>
+        <p className="muted count">
+          {isShown && `${merge.given.length.toLocaleString('en')} → `}
+          <strong data-testid="count">{isShown && merge.result.length.toLocaleString('en')}</strong>
+          {isShown && (merge.result.length === 1 ? ' interval' : ' intervals')}
+        </p>
+        <Select
+          className="push"
+          label="Format"
+          caption="unseen"
+          value={format}
+          choices={FORMAT_NAMES}
+          onChange={(chosen) => setSettings({ format: chosen })}
+        />
+      </div>
+      <div
+        className={`result-box ${format}`}
+        tabIndex={0}
+        role="group"
+        aria-label="Merged list"
+        data-scrolls
+      >
+        <pre
+          data-testid="result"
+          aria-live={isDragging || merge.result.length > SHOWN_OF_MORE ? 'off' : 'polite'}
+          aria-atomic="true"
+        >
+          {isShown && resultText(scene, format)}
+        </pre>
+        {enabled && concealed && <p>Hidden until you have predicted every step.</p>}
+      </div>
+      <div className="row result-actions">
+        <CopyButton
+          label="Copy result"
+          disabled={!isShown}
+          text={() => gatherText(writeLists(resultsByGroup(scene), scene.kind, format))}
+        >
+          Copy
+        </CopyButton>
+        <Button
+          icon="download"
+          label="Download result"
+          disabled={!isShown}
+          onClick={() => downloadResult(scene, format)}
+        >
+          Download
+        </Button>
+        <Button
+          title="Make the result the new list, to insert again"
+          disabled={!isShown || !wouldChange}
+          onClick={keepResult}
+        >
+          Keep result
+        </Button>
+      </div>
+      <div className="figures">{isShown && <Totals scene={scene} format={format} />}</div>
+    </>
+  );
+}

@@ -1,0 +1,132 @@
+import type { ClipboardEvent, ReactNode } from 'react';
+import type { RuleName } from '../../engine/intervals/rules';
+import { counted } from '../../engine/sentence';
+import { MAX_FIELD_LENGTH } from '../../formats/limits';
+import { fieldTexts } from '../../store/intervals/editing';
+import { endGesture } from '../../store/intervals/history';
+import { openFile, typeList, typeNew } from '../../store/intervals/input';
+import { intervalView } from '../../store/intervals/scene';
+import { setSettings, useIntervals, type Work } from '../../store/intervals/state';
+import { Button } from '../controls/Button';
+import { Icon } from '../controls/Icon';
+import { Select } from '../controls/Select';
+import { TextField } from '../controls/TextField';
+import { LIST_FIELD, Messages } from './Messages';
+
+const RULES: [RuleName, string][] = [
+  ['touch', 'touching'],
+  ['integer', 'adjacent integers'],
+  ['overlap', 'overlapping'],
+  ['gap', 'within a gap'],
+];
+
+/** Laying out a huge paste would freeze the page, so it never reaches the field. */
+function divertLargePaste(event: ClipboardEvent<HTMLTextAreaElement>): void {
+  const pasted = event.clipboardData.getData('text');
+  if (pasted.length <= MAX_FIELD_LENGTH) return;
+  event.preventDefault();
+  const { value, selectionStart, selectionEnd } = event.currentTarget;
+  typeList(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
+}
+
+function Summary({ work: { file, outcome } }: { work: Work }): ReactNode {
+  const { list, groups } = outcome?.value ?? {};
+  const size =
+    counted(list?.starts.length ?? 0, 'interval') +
+    (groups ? ` in ${counted(groups.length, 'group')}` : '');
+  return (
+    <div className="field list-field" data-role="given">
+      <span className="caption">Intervals</span>
+      <div className="field-box summary">
+        <span>
+          <strong>{size}</strong> {file && <bdi className="muted">{file.name}</bdi>}
+        </span>
+        <Button
+          look="quiet"
+          title="Empty the list, to type or paste another"
+          onClick={() => typeList('')}
+        >
+          Clear
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+function FileButton(): ReactNode {
+  return (
+    <label
+      className="button file-button"
+      title="CSV, TSV, BED, JSON, JSON Lines or xlsx; gzipped too"
+    >
+      <Icon name="file" />
+      Open file
+      <input
+        type="file"
+        onChange={({ target }) => {
+          if (target.files?.[0]) openFile(target.files[0]);
+          // Otherwise the same file could not be chosen twice running.
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
+
+export function IntervalInputs(): ReactNode {
+  const state = useIntervals();
+  const { scene, troubles } = intervalView(state);
+  const { text, newText } = fieldTexts(state, scene);
+
+  return (
+    <>
+      <div className="inputs" onBlur={endGesture}>
+        {text === null ? (
+          <Summary work={state.work} />
+        ) : (
+          <TextField
+            id={LIST_FIELD}
+            className="list-field"
+            label="Intervals"
+            tone="given"
+            multiline
+            placeholder="(1,4), (8,10), or paste a table"
+            value={text}
+            errorId={troubles.list && 'list-trouble'}
+            onChange={typeList}
+            onPaste={divertLargePaste}
+          />
+        )}
+        <FileButton />
+        <TextField
+          className="new-field"
+          label="New interval"
+          tone="new"
+          placeholder="optional"
+          value={newText}
+          errorId={troubles.added && 'added-trouble'}
+          onChange={typeNew}
+        />
+        <Select
+          className="rule-field"
+          label="Join when"
+          caption="above"
+          value={state.rule}
+          choices={RULES}
+          onChange={(rule) => setSettings({ rule })}
+        />
+        {state.rule === 'gap' && (
+          <TextField
+            className="gap-field"
+            label="Gap"
+            title={`Such as ${scene.kind.lengthExample}`}
+            value={state.gapText}
+            errorId={troubles.rule && 'rule-trouble'}
+            onChange={(gapText) => setSettings({ gapText })}
+          />
+        )}
+      </div>
+      <Messages />
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { useRef, type ReactNode } from 'react';
+import type { IntervalStep } from '../../engine/intervals/step';
+import { redo, undo } from '../../store/intervals/history';
+import type { Scene } from '../../store/intervals/scene';
+import { useIntervals } from '../../store/intervals/state';
+import { useViewport } from '../../store/intervals/viewport';
+import { Button } from '../controls/Button';
+import { useShortcuts } from '../controls/useShortcuts';
+import type { Playback } from '../player/usePlayback';
+import { Inspector } from './Inspector';
+import { Timeline } from './timeline/Timeline';
+import { fitted } from './timeline/view';
+import { Toolbar } from './Toolbar';
+
+function UndoButtons(): ReactNode {
+  const canUndo = useIntervals(({ past }) => past.length > 0);
+  const canRedo = useIntervals(({ future }) => future.length > 0);
+  useShortcuts(({ key, ctrlKey, metaKey, shiftKey }) =>
+    ctrlKey || metaKey ? { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()] : undefined,
+  );
+  return (
+    <>
+      <Button look="quiet" icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+      <Button look="quiet" icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
+    </>
+  );
+}
+
+export function IntervalPicture({
+  scene,
+  playback,
+}: {
+  scene: Scene;
+  playback: Playback<IntervalStep>;
+}): ReactNode {
+  const svg = useRef<SVGSVGElement>(null);
+  const view = useViewport((state) => state.view) ?? fitted(scene);
+  // Undo stays lit, as it is the quickest way out of trouble.
+  const dim = { inert: !playback.enabled };
+  const dimmed = playback.enabled ? '' : 'dimmed';
+
+  return (
+    <div className="picture">
+      <div className="toolbar">
+        <UndoButtons />
+        <div className={`row ${dimmed}`} {...dim}>
+          <Toolbar scene={scene} view={view} svg={svg} />
+        </div>
+      </div>
+      <div className={`picture ${dimmed}`} {...dim}>
+        <Timeline scene={scene} playback={playback} view={view} svg={svg} />
+        <div className="inspector row">
+          <Inspector scene={scene} view={view} emitted={playback.step.emitted} />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { INTERVAL_METHODS } from '../../engine/intervals/methods';
+import type { IntervalMethod } from '../../engine/intervals/step';
+import { lastStep } from '../../engine/method';
+import { counted } from '../../engine/sentence';
+import { editIntervalListing } from '../../store/editListing';
+import { openRandomIntervals } from '../../store/examples';
+import { intervalView } from '../../store/intervals/scene';
+import { setSettings, useIntervals } from '../../store/intervals/state';
+import { usePlayback } from '../player/usePlayback';
+import { Workbench } from '../shell/Workbench';
+import type { Comparison } from '../study/Compare';
+import { Study } from '../study/Study';
+import { IntervalAnswer } from './IntervalAnswer';
+import { IntervalInputs } from './IntervalInputs';
+import { IntervalPicture } from './IntervalPicture';
+import './intervals.css';
+
+const RULE_MEANINGS = {
+  touch:
+    'Two intervals join when they share a point, so (1,2) and (2,7) do, but (1,2) and (3,7) do not.',
+  integer:
+    'Two intervals join when no whole number, or day, lies between them, so (1,2) and (3,7) do.',
+  overlap: 'Two intervals join only when they overlap, so back-to-back (1,2) and (2,7) stay apart.',
+  gap: 'Two intervals join when the space between them is no more than the gap.',
+};
+
+export function IntervalsTab(): ReactNode {
+  const { scene, hasTrouble } = useIntervals(intervalView);
+  const playback = usePlayback(scene.run, !hasTrouble);
+
+  const compare = (method: IntervalMethod): Comparison => {
+    const trace = method.trace(scene.problem);
+    const { emitted } = lastStep(trace);
+    return {
+      trace,
+      answer: counted(emitted, 'interval'),
+      isWrong: emitted !== scene.merge.result.length,
+    };
+  };
+
+  return (
+    <>
+      <IntervalInputs />
+      <Workbench
+        playback={playback}
+        markName="join"
+        onPractice={openRandomIntervals}
+        picture={<IntervalPicture scene={scene} playback={playback} />}
+        answer={<IntervalAnswer scene={scene} playback={playback} />}
+        study={
+          <Study
+            playback={playback}
+            methods={INTERVAL_METHODS}
+            onMethod={(method) => setSettings({ method })}
+            compare={compare}
+            counting="A comparison is one test of whether two intervals join. Sorting and tidying each count as one step, with no comparisons."
+            writeInterval={scene.problem.words.interval}
+            onEditCode={editIntervalListing}
+          >
+            <p className="muted">{RULE_MEANINGS[scene.merge.rule.name]}</p>
+          </Study>
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,159 @@
+import type { ReactNode } from 'react';
+import { counted } from '../../engine/sentence';
+import {
+  NO_COLUMN,
+  type Dataset,
+  type ReadOptions,
+  type TableReading,
+} from '../../formats/dataset';
+import { quoted } from '../../formats/trouble';
+import { KINDS } from '../../formats/values/kinds';
+import { rereadWith } from '../../store/intervals/input';
+import { intervalView } from '../../store/intervals/scene';
+import { useIntervals } from '../../store/intervals/state';
+import { Select } from '../controls/Select';
+
+const DATE_ORDERS = [
+  ['dmy', 'day first'],
+  ['mdy', 'month first'],
+] as const;
+
+const DECIMAL_MARKS = [
+  ['point', 'point: 1,234.5'],
+  ['comma', 'comma: 1.234,5'],
+] as const;
+
+const NUMBER_MEANINGS = [
+  ['', 'numbers'],
+  ['seconds', 'Unix seconds'],
+  ['milliseconds', 'Unix milliseconds'],
+  ['days', 'spreadsheet dates'],
+] as const;
+
+function summaryOf({ kind, list, style }: Dataset, table: TableReading | null): string {
+  const order = DATE_ORDERS.find(([name]) => name === style.dates)?.[1];
+  const values = `${KINDS[kind ?? 'number'].plural}${order ? `, ${order}` : ''}`;
+  if (!table) return `Read as ${values}.`;
+  const name = (column: number): string => quoted(table.columns[column]);
+  const parts = [
+    `Read as ${table.type}: ${counted(list.starts.length, 'row')} of ${values}`,
+    table.start === table.end
+      ? `both ends in ${name(table.start)}`
+      : `from ${name(table.start)} to ${name(table.end)}`,
+    table.day >= 0 && `on ${name(table.day)}`,
+    table.group >= 0 && `grouped by ${name(table.group)}`,
+  ];
+  const leftOut = table.leftOut.length > 0 ? ` Left out: ${table.leftOut.join(' and ')}.` : '';
+  return `${parts.filter(Boolean).join(', ')}.${leftOut}`;
+}
+
+function ColumnChoices({ table }: { table: TableReading }): ReactNode {
+  const columns = table.columns.map((name, index) => [index, name] as const);
+  const choose = (
+    label: string,
+    option: 'start' | 'end' | 'day' | 'group',
+    none?: string,
+  ): ReactNode => (
+    <Select
+      label={label}
+      value={table[option]}
+      choices={none ? [[NO_COLUMN, none], ...columns] : columns}
+      onChange={(column) => rereadWith({ [option]: column })}
+    />
+  );
+  const setFirst = ({ valueAsNumber: from }: HTMLInputElement): void => {
+    if (Number.isInteger(from) && from > 0 && from !== table.from) rereadWith({ from });
+  };
+  return (
+    <>
+      {choose('Start column', 'start', table.start < 0 ? 'choose…' : undefined)}
+      {choose('End column', 'end', table.end < 0 ? 'choose…' : undefined)}
+      {columns.length > 2 && choose('Group by', 'group', 'nothing')}
+      {columns.length > 2 && choose('Date column', 'day', 'none')}
+      <label className="labelled">
+        <span className="caption">First {table.unit} of data</span>
+        <input
+          key={table.from}
+          className="small-input first-line"
+          type="number"
+          min={1}
+          defaultValue={table.from}
+          onBlur={({ target }) => setFirst(target)}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && setFirst(currentTarget)}
+        />
+      </label>
+    </>
+  );
+}
+
+function ValueChoices({
+  dataset,
+  options,
+}: {
+  dataset: Dataset | null;
+  options: ReadOptions;
+}): ReactNode {
+  const { dates, decimal } = dataset?.style ?? options;
+  return (
+    <>
+      {dates && (
+        <Select
+          label="Dates"
+          value={dates}
+          choices={DATE_ORDERS}
+          onChange={(order) => rereadWith({ dates: order })}
+        />
+      )}
+      {decimal && (
+        <Select
+          label="Decimal mark"
+          value={decimal}
+          choices={DECIMAL_MARKS}
+          onChange={(mark) => rereadWith({ decimal: mark })}
+        />
+      )}
+      {(options.numbers || dataset?.kind === 'number') && (
+        <Select
+          label="Values are"
+          value={options.numbers ?? ''}
+          choices={NUMBER_MEANINGS}
+          onChange={(meaning) => rereadWith({ numbers: meaning || undefined })}
+        />
+      )}
+    </>
+  );
+}
+
+/** How the table or file was read, and the means to have it read otherwise. */
+export function Reading(): ReactNode {
+  const state = useIntervals();
+  const { work, refused } = state;
+  const { scene, troubles } = intervalView(state);
+  const trouble = refused?.trouble ?? troubles.list;
+  const dataset = trouble ? null : scene.dataset;
+  const table = trouble?.table ?? dataset?.table ?? null;
+  if (!table && !dataset?.style.dates) return null;
+
+  return (
+    <details className="reading message">
+      <summary>
+        <span role="status">
+          {dataset ? summaryOf(dataset, table) : `It was being read as ${table?.type}.`}
+        </span>{' '}
+        <u>Change</u>
+      </summary>
+      <div className="row">
+        {!refused && work.sheets.length > 1 && (
+          <Select
+            label="Sheet"
+            value={work.options.sheet ?? 0}
+            choices={[...work.sheets.entries()]}
+            onChange={(sheet) => rereadWith({ sheet })}
+          />
+        )}
+        {table && <ColumnChoices table={table} />}
+        <ValueChoices dataset={dataset} options={(refused ?? work).options} />
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ReactNode, RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import type { Interval } from '../../engine/intervals/list';
+import { snap } from '../../formats/values/kinds';
+import { drop, grab } from '../../store/intervals/editing';
+import type { Scene } from '../../store/intervals/scene';
+import {
+  chooseView,
+  fitView,
+  holdView,
+  setFollowing,
+  useViewport,
+} from '../../store/intervals/viewport';
+import { Button } from '../controls/Button';
+import { useShortcuts } from '../controls/useShortcuts';
+import { PictureMenu } from '../export/PictureMenu';
+import { GroupPicker } from './GroupPicker';
+import { clamp } from './timeline/adjust';
+import { middleOf, panned, spanOf, zoomed } from './timeline/view';
+
+interface ToolbarProps {
+  scene: Scene;
+  view: Interval;
+  svg: RefObject<SVGSVGElement | null>;
+}
+
+/** A new bar in the middle of the view, a tenth of it long. */
+function addBar({ scene, view, svg }: ToolbarProps): void {
+  const { kind, grain, dataset } = scene;
+  const step = kind.snapStep(spanOf(view) / 300, grain);
+  const [start, stop] = [-0.05, 0.05].map((share) =>
+    clamp(snap(middleOf(view) + share * spanOf(view), step), kind.bounds),
+  );
+  const id = dataset.list.nextId;
+  flushSync(() => {
+    holdView(view);
+    grab(id, { start, stop: Math.max(stop, clamp(snap(start + step, step), kind.bounds)) });
+    drop();
+  });
+  svg.current?.querySelector<SVGElement>(`[data-bar="${id}"]`)?.focus();
+}
+
+export function Toolbar(props: ToolbarProps): ReactNode {
+  const { scene, view, svg } = props;
+  const { following, view: ownView } = useViewport();
+  const zoom = (factor: number) => () => chooseView(zoomed(view, factor, scene));
+  const pan = (share: number) => () => chooseView(panned(view, share * spanOf(view), scene));
+  useShortcuts(({ key, target, ctrlKey, metaKey }) => {
+    const isOnTimeline = target instanceof Node && svg.current?.contains(target);
+    return isOnTimeline && !ctrlKey && !metaKey
+      ? { '+': zoom(0.5), '=': zoom(0.5), '-': zoom(2), '0': fitView }[key]
+      : undefined;
+  });
+
+  return (
+    <>
+      <Button look="quiet" icon="plus" onClick={() => addBar(props)}>
+        Add bar
+      </Button>
+      {scene.dataset.groups && <GroupPicker groups={scene.dataset.groups} index={scene.group} />}
+      <div className="row push">
+        <Button
+          look="quiet"
+          title="Keep the current step in view"
+          aria-pressed={following}
+          onClick={() => setFollowing(!following)}
+        >
+          Follow
+        </Button>
+        <Button look="quiet" icon="left" label="Pan left" onClick={pan(-0.3)} />
+        <Button look="quiet" icon="right" label="Pan right" onClick={pan(0.3)} />
+        <Button look="quiet" icon="zoomOut" label="Zoom out" onClick={zoom(2)} />
+        <Button look="quiet" icon="zoomIn" label="Zoom in" onClick={zoom(0.5)} />
+        <Button look="quiet" title="Show everything" disabled={!ownView} onClick={fitView}>
+          Fit
+        </Button>
+        <PictureMenu picture={svg} name="isomerge-intervals" />
+      </div>
+    </>
+  );
+}

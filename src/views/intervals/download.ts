@@ -1,0 +1,53 @@
+import { gapsBetween } from '../../engine/intervals/totals';
+import { mapped, type Sequence } from '../../engine/sequence';
+import type { Format } from '../../formats/dataset';
+import { writeLists, type NamedList } from '../../formats/write';
+import { resultsByGroup } from '../../store/intervals/results';
+import { markSaved } from '../../store/intervals/saved';
+import type { Scene } from '../../store/intervals/scene';
+import { useIntervals } from '../../store/intervals/state';
+import { gatherBlobs } from '../export/gather';
+import { saveFile } from '../export/save';
+
+const FILE_TYPES: Record<Format, [extension: string, type: string]> = {
+  tuples: ['txt', 'text/plain'],
+  json: ['json', 'application/json'],
+  csv: ['csv', 'text/csv'],
+  tsv: ['tsv', 'text/tab-separated-values'],
+};
+
+async function download(
+  suffix: string,
+  lists: Sequence<NamedList>,
+  { dataset, kind }: Scene,
+  format: Format,
+): Promise<void> {
+  const { file, options } = useIntervals.getState().work;
+  const [usual, type] = FILE_TYPES[format];
+  const isBed =
+    format === 'tsv' &&
+    dataset.groups &&
+    (dataset.table?.type === 'BED' || options.table === 'bed');
+  const stem = file?.name.replace(/(\.\w+)?(\.gz)?$/, '') || 'intervals';
+  // Without the mark, a spreadsheet misreads the accents in a UTF-8 CSV.
+  const mark =
+    format === 'csv' && dataset.groups?.some((name) => /[^ -~]/.test(name)) ? '\ufeff' : '';
+  const content = await gatherBlobs(writeLists(lists, kind, format));
+  saveFile(
+    `${stem}-${suffix}.${isBed ? 'bed' : usual}`,
+    new Blob([mark, ...content, content.some(({ size }) => size) ? '\n' : ''], { type }),
+  );
+}
+
+export function downloadResult(scene: Scene, format: Format): Promise<void> {
+  markSaved();
+  return download('merged', resultsByGroup(scene), scene, format);
+}
+
+export function downloadGaps(scene: Scene, format: Format, lastUnit: number): Promise<void> {
+  const gaps = mapped(resultsByGroup(scene), ({ name, list }) => ({
+    name,
+    list: gapsBetween(list, lastUnit),
+  }));
+  return download('gaps', gaps, scene, format);
+}

@@ -1,0 +1,19 @@
+import type { Scene } from '../../store/intervals/scene';
+
+/** What made a result interval: the run [from, to) of S's sorted list, and perhaps N. */
+export interface Members {
+  from: number;
+  to: number;
+  hasAdded: boolean;
+}
+
+export function membersOf({ merge, problem }: Scene, resultIndex: number): Members | null {
+  if (resultIndex >= merge.result.length) return null;
+  const position = problem.added?.insertion.position ?? Infinity;
+  const [from, to] = [resultIndex, resultIndex + 1].map(merge.firstMember);
+  return {
+    from: from - Number(position < from),
+    to: to - Number(position < to),
+    hasAdded: from <= position && position < to,
+  };
+}

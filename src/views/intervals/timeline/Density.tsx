@@ -1,0 +1,104 @@
+import { useMemo, type ReactNode } from 'react';
+import type { SortedList } from '../../../engine/intervals/grouped';
+import { countMeeting, coveredLength, runMeeting } from '../../../engine/intervals/inView';
+import type { Interval, IntervalList } from '../../../engine/intervals/list';
+import type { Merge } from '../../../engine/intervals/merge';
+import type { Lane } from './lanes';
+import type { Plot } from './plot';
+import { spanOf } from './view';
+
+// Too many bars to draw: each lane becomes one path, at a cost set by the screen's width.
+
+const BIN = 2;
+const PADDING = 6;
+/** Something is never drawn as nothing, however little it is. */
+const LEAST_HEIGHT = 2;
+
+function binned(plot: Plot, measure: (stretch: Interval) => number): number[] {
+  const at = (bin: number): number => plot.scale.invert(plot.left + bin * BIN);
+  return Array.from({ length: Math.ceil((plot.right - plot.left) / BIN) }, (_, bin) =>
+    measure({ start: at(bin), stop: at(bin + 1) }),
+  );
+}
+
+/** A skyline of shares from 0 to 1. */
+function skyline(shares: number[], { left }: Plot, { top, height }: Lane): string {
+  const floor = Math.round(top + height - PADDING);
+  let path = `M${left} ${floor}`;
+  let level = floor;
+  shares.forEach((share, bin) => {
+    const next =
+      floor - (share > 0 ? Math.max(LEAST_HEIGHT, Math.floor(share * (height - 2 * PADDING))) : 0);
+    if (next !== level) path += `H${left + bin * BIN}V${(level = next)}`;
+  });
+  return `${path}H${left + shares.length * BIN}V${floor}Z`;
+}
+
+interface DensityProps {
+  plot: Plot;
+  lane: Lane;
+}
+
+/** Height is the number of intervals over each sliver of the axis. */
+export function GivenDensity({ list, plot, lane }: DensityProps & { list: SortedList }): ReactNode {
+  const counts = useMemo(
+    () => binned(plot, (stretch) => countMeeting(list, stretch)),
+    [list, plot],
+  );
+  const most = Math.max(1, ...counts);
+  const path = skyline(
+    counts.map((count) => count / most),
+    plot,
+    { top: lane.top + 14, height: lane.height - 14 },
+  );
+  return (
+    <g
+      data-role="given"
+      role="img"
+      aria-label={`Density of the given list: up to ${most} over one spot`}
+    >
+      <path className="density" d={path} />
+      <text className="aside" x={plot.right} y={lane.top + 10} textAnchor="end">
+        tallest: {most.toLocaleString('en')} over one sliver
+      </text>
+    </g>
+  );
+}
+
+/** Height is the share of each sliver that the result covers, so only a gapless one is full. */
+export function ResultDensity({
+  merge,
+  length,
+  plot,
+  lane,
+}: DensityProps & { merge: Merge; length: number }): ReactNode {
+  const shares = binned(plot, (stretch) => {
+    const covered = coveredLength(merge, stretch, length);
+    // The sum of lengths is inexact, so a hair short of full counts as full; a point covers nothing, but is there.
+    return covered === null ? 0 : Math.min(1, covered / spanOf(stretch) + 1e-6);
+  });
+  return (
+    <path
+      className="density"
+      data-role="result"
+      role="img"
+      aria-label="How much of the axis the result covers"
+      d={skyline(shares, plot, lane)}
+    />
+  );
+}
+
+/** Marks each sliver that has a gap in it. */
+export function GapDensity({ gaps, plot, lane }: DensityProps & { gaps: IntervalList }): ReactNode {
+  const shares = binned(plot, (stretch) => {
+    const [from, to] = runMeeting(gaps, stretch);
+    return Number(from < to);
+  });
+  return (
+    <path
+      className="density"
+      data-role="plain"
+      d={skyline(shares, plot, { top: lane.top - 5, height: 16 })}
+    />
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { addDecimals } from '../../../engine/intervals/decimal';
+import { runMeeting } from '../../../engine/intervals/inView';
+import { intervalAt } from '../../../engine/intervals/list';
+import { gapsOf } from '../../../store/intervals/results';
+import { GapDensity } from './Density';
+import type { Frame } from './frame';
+import { extentOf } from './plot';
+import { MAX_BARS } from './stacking';
+
+/** The stretches between result bars, each with its length where that fits. */
+export function Gaps({
+  frame: { scene, plot, lanes },
+  lastUnit,
+}: {
+  frame: Frame;
+  lastUnit: number;
+}): ReactNode {
+  const gaps = gapsOf(scene.merge.result, lastUnit);
+  const [from, to] = runMeeting(gaps, plot.view);
+  if (to - from > MAX_BARS) return <GapDensity gaps={gaps} plot={plot} lane={lanes.result} />;
+
+  const y = lanes.result.top + lanes.result.height / 2;
+  return Array.from({ length: to - from }, (_, offset) => {
+    const { start, stop } = intervalAt(gaps, from + offset);
+    const { x, width } = extentOf({ start: start - lastUnit, stop: stop + lastUnit }, plot);
+    const length = scene.kind.writeLength(addDecimals(stop, -start, lastUnit));
+    return (
+      <g key={offset} className="gap" role="img" aria-label={`Gap of ${length}`}>
+        <path d={`M${x + 3} ${y + 3}v6h${width - 6}v-6`} />
+        <text className="aside" x={x + width / 2} y={y - 4} textAnchor="middle">
+          {[`gap ${length}`, length].find((text) => text.length * 7 < width)}
+        </text>
+      </g>
+    );
+  });
+}

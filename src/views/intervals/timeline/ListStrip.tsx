@@ -1,0 +1,130 @@
+import type { ReactNode } from 'react';
+import { intervalAt, sameInterval } from '../../../engine/intervals/list';
+import { workingList, type IntervalStep } from '../../../engine/intervals/step';
+import { windowAround } from '../../controls/windowAround';
+import type { Frame } from './frame';
+import { extentOf } from './plot';
+
+const CHIP_HEIGHT = 22;
+const CHARACTER_WIDTH = 7.3;
+const ELLIPSIS_WIDTH = 16;
+
+/** Where N is in the list that the method is working through, if it is there at all. */
+function indexOfAdded({ scene: { problem }, step }: Frame): number | undefined {
+  if (step.list === 'appended') return problem.unsorted.length;
+  return step.list === 'sorted' ? problem.added?.insertion.position : undefined;
+}
+
+const filled = (zones: IntervalStep['zones']): IntervalStep['zones'] =>
+  zones.filter(({ from, to }) => from < to);
+
+/** The method's own list, in its own order: here the append and the sort can be seen to happen. */
+export function ListStrip({ frame }: { frame: Frame }): ReactNode {
+  const { scene, step, plot, lanes } = frame;
+  const list = workingList(step, scene.problem);
+  const addedAt = indexOfAdded(frame);
+  const centre =
+    step.index ??
+    (step.list === 'appended' ? list.length : (step.zones.at(-1)?.from ?? step.passed));
+  const textAt = (index: number): string =>
+    `(${scene.kind.briefEnds(intervalAt(list, index)).join(',')})`;
+
+  const longest = Math.max(
+    5,
+    ...windowAround(centre, 16, list.length).map((index) => textAt(index).length),
+  );
+  const pitch = longest * CHARACTER_WIDTH + 14;
+  const width = plot.right - plot.left;
+  const isCut = list.length * pitch > width;
+  const shown = windowAround(
+    centre,
+    isCut ? Math.max(1, Math.floor((width - 2 * ELLIPSIS_WIDTH) / pitch)) : list.length,
+    list.length,
+  );
+  const [first, end] = [shown[0] ?? 0, (shown.at(-1) ?? -1) + 1];
+  const xOf = (index: number): number =>
+    plot.left + (first > 0 ? ELLIPSIS_WIDTH : 0) + (index - first) * pitch;
+  const top = lanes.list.top + 5;
+
+  return (
+    <g className="strip" role="img" aria-label={`List: ${shown.map(textAt).join(', ') || 'empty'}`}>
+      {shown
+        .map((index) => {
+          // Keyed by value, so that a chip travels when the list is sorted.
+          const interval = intervalAt(list, index);
+          const twins = shown.filter(
+            (other) => other < index && sameInterval(intervalAt(list, other), interval),
+          ).length;
+          return { index, key: `${interval.start} ${interval.stop} ${twins}` };
+        })
+        .sort((one, other) => (one.key < other.key ? -1 : 1))
+        .map(({ index, key }) => {
+          const isOut =
+            step.zones[0]?.label === 'search window'
+              ? index < step.zones[0].from || index >= step.zones[0].to
+              : index < step.passed;
+          const look = index === step.index ? 'picked' : isOut && !frame.isFinished && 'faded';
+          return (
+            <g
+              key={key}
+              className={`chip slides ${look || ''}`}
+              data-role={index === addedAt ? 'new' : 'given'}
+              transform={`translate(${xOf(index)} ${top})`}
+            >
+              <rect width={pitch - 5} height={CHIP_HEIGHT} rx={6} />
+              <text x={(pitch - 5) / 2} y={CHIP_HEIGHT / 2}>
+                {textAt(index)}
+              </text>
+            </g>
+          );
+        })}
+      {[first > 0 && plot.left, end < list.length && xOf(end)].map(
+        (x, side) =>
+          x !== false && (
+            <text key={side} className="aside" x={x} y={top + CHIP_HEIGHT / 2}>
+              …
+            </text>
+          ),
+      )}
+      {filled(
+        step.zones.map((zone) => ({
+          ...zone,
+          from: Math.max(zone.from, first),
+          to: Math.min(zone.to, end),
+        })),
+      ).map(({ label, from, to }) => (
+        <g key={label} className="zone">
+          <path d={`M${xOf(from)} ${top + CHIP_HEIGHT + 1}v3H${xOf(to) - 5}v-3`} />
+          <text x={(xOf(from) + xOf(to) - 5) / 2} y={top + CHIP_HEIGHT + 13}>
+            {label}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}
+
+/** The latest phase or the search window, as a band behind the given bars. */
+export function ZoneBand({
+  frame: { scene, step, plot, lanes, isFinished },
+}: {
+  frame: Frame;
+}): ReactNode {
+  const zone = filled(step.zones).at(-1);
+  if (!zone || isFinished) return null;
+  const list = workingList(step, scene.problem);
+  const { x, width } = extentOf(
+    { start: list.start(zone.from), stop: list.stop(zone.to - 1) },
+    plot,
+  );
+  return (
+    <rect
+      className="band slides"
+      transform={`translate(${x - 5} 0)`}
+      y={lanes.given.top + 3}
+      width={width + 10}
+      height={lanes.given.height - 6}
+      rx={8}
+    />
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import type { Target } from '../../../store/intervals/editing';
+import { select } from '../../../store/intervals/viewport';
+import { Bar, type BarProps } from './Bar';
+import { barKeys } from './barKeys';
+import { letGo } from './letGo';
+
+interface MovableBarProps extends BarProps {
+  target: Target;
+  /** Its place among the bars, for the up and down keys. */
+  order: number;
+  isTabStop: boolean;
+}
+
+const HANDLE_INSIDE = 9;
+const HANDLE_OUTSIDE = 8;
+/** What is left of a narrow bar to move it by. */
+const LEAST_GRIP = 12;
+
+/** A bar that takes keys, and marks its parts for the timeline's pointer gestures. */
+export function MovableBar({ target, order, isTabStop, ...bar }: MovableBarProps): ReactNode {
+  const { frame, interval, lane, label } = bar;
+  const text = frame.scene.problem.words.interval(interval);
+  const marks = { 'data-bar': target ?? 'new' };
+  const body: BarProps['body'] = {
+    ...marks,
+    'data-part': 'body',
+    'data-order': order,
+    'data-testid': target === null ? 'new-interval' : undefined,
+    role: 'slider',
+    tabIndex: isTabStop ? 0 : -1,
+    'aria-label': target === null ? 'Bar N' : `Bar ${target + 1} ${label ?? ''}`.trim(),
+    'aria-valuenow': interval.start,
+    'aria-valuemin': Math.min(interval.start, frame.plot.view.start),
+    'aria-valuemax': Math.max(interval.start, frame.plot.view.stop),
+    'aria-valuetext': text,
+    onFocus: () => select(target === null ? { lane: 'new' } : { lane: 'given', id: target }),
+    onBlur: letGo,
+    ...barKeys(target, frame),
+    children: <title>{`${label ?? ''} ${text}`.trim()}</title>,
+  };
+
+  return (
+    <Bar {...bar} body={body}>
+      {(width) => {
+        const inside = Math.min(HANDLE_INSIDE, (width - LEAST_GRIP) / 2);
+        const handle = {
+          ...marks,
+          className: 'handle',
+          width: HANDLE_OUTSIDE + Math.max(0, inside),
+          height: lane.height,
+        };
+        return (
+          <g data-page-only>
+            <rect {...handle} data-part="start" x={inside - handle.width} />
+            <rect {...handle} data-part="stop" x={width - inside} />
+          </g>
+        );
+      }}
+    </Bar>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { intervalAt } from '../../../engine/intervals/list';
+import type { Frame } from './frame';
+
+interface ReadoutProps {
+  frame: Frame;
+  value: number;
+  /** The result interval that holds it; undefined while Predict hides the result. */
+  index: number | null | undefined;
+}
+
+/** The value under the pointer, and which result interval contains it. */
+export function Readout({ frame: { scene, plot, lanes }, value, index }: ReadoutProps): ReactNode {
+  const { words } = scene.problem;
+  const where =
+    index === null
+      ? ' is in no result interval'
+      : index !== undefined && ` is in ${words.interval(intervalAt(scene.merge.result, index))}`;
+  const text = words.value(value) + (where || '');
+  const x = plot.scale(value);
+  const width = text.length * 7 + 14;
+  const left = Math.max(2, Math.min(x - width / 2, plot.right + 10 - width));
+  return (
+    <g className="readout" data-page-only>
+      <path d={`M${x} ${lanes.given.top}V${lanes.axis.top + 5}`} />
+      <rect x={left} y={lanes.axis.top + 5} width={width} height={21} rx={6} />
+      <text x={left + width / 2} y={lanes.axis.top + 16}>
+        {text}
+      </text>
+    </g>
+  );
+}

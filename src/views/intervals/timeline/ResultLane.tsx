@@ -1,0 +1,86 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import { runMeeting } from '../../../engine/intervals/inView';
+import { intervalAt } from '../../../engine/intervals/list';
+import { select, useViewport } from '../../../store/intervals/viewport';
+import { Bar, type BarProps } from './Bar';
+import { goBetweenBars } from './barKeys';
+import { ResultDensity } from './Density';
+import type { Frame } from './frame';
+import { centredIn, type Lane } from './lanes';
+import { extentOf } from './plot';
+import { MAX_BARS } from './stacking';
+
+/** The carried interval rides at the foot of its lane, under the one that it is compared with. */
+export function carriedLane({ lanes: { current, bar } }: Frame): Lane {
+  return { top: current.top + current.height - bar - 6, height: bar };
+}
+
+/**
+ * The result so far, and the interval being carried. That one has the key of the result bar it
+ * will become, so emitting it slides the same element down, and stepping back slides it up.
+ */
+export function ResultLane({
+  frame,
+  pointedIndex,
+}: {
+  frame: Frame;
+  pointedIndex: number | null;
+}): ReactNode {
+  const { scene, step, plot, lanes } = frame;
+  const { result } = scene.merge;
+  const selected = useViewport(({ selection }) =>
+    selection?.lane === 'result' ? selection.index : null,
+  );
+  const [from, to] = runMeeting(result, plot.view, step.emitted);
+  const isDense = to - from > MAX_BARS;
+  const tabStop = selected !== null && selected >= from && selected < to ? selected : from;
+
+  const emitted = Array.from({ length: isDense ? 0 : to - from }, (_, offset) => {
+    const index = from + offset;
+    const interval = intervalAt(result, index);
+    const { x, width } = extentOf(interval, plot);
+    const choose = (): void => select({ lane: 'result', index });
+    const body: BarProps['body'] = {
+      role: 'button',
+      tabIndex: index === tabStop ? 0 : -1,
+      'aria-label': `Merged ${scene.problem.words.interval(interval)}`,
+      'aria-pressed': index === selected,
+      'data-order': 1e6 + offset,
+      'data-result': index,
+      onFocus: choose,
+      onClick: choose,
+      onKeyDown: (event: KeyboardEvent) =>
+        event.key === 'Enter' ? choose() : goBetweenBars(event),
+    };
+    const room = (index + 1 < to ? plot.scale(result.start(index + 1)) : plot.right) - x - width;
+    const className = index === selected || index === pointedIndex ? 'picked' : '';
+    return (
+      <Bar
+        key={index}
+        {...{ frame, interval, body, room, className }}
+        tone="result"
+        lane={centredIn(lanes.result, lanes.bar)}
+      />
+    );
+  });
+
+  const carriedIndex = step.list === 'tidy' ? scene.problem.added?.insertion.first : step.emitted;
+  const carried = step.current && (
+    <Bar
+      key={carriedIndex}
+      frame={frame}
+      interval={step.current}
+      tone="current"
+      lane={carriedLane(frame)}
+      room={200}
+    />
+  );
+  return (
+    <>
+      {isDense && (
+        <ResultDensity merge={scene.merge} length={step.emitted} plot={plot} lane={lanes.result} />
+      )}
+      {[...emitted, carried]}
+    </>
+  );
+}

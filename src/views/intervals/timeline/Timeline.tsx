@@ -1,0 +1,102 @@
+import { useId, useMemo, type CSSProperties, type ReactNode, type RefObject } from 'react';
+import type { Interval } from '../../../engine/intervals/list';
+import { indexContaining } from '../../../engine/intervals/merge';
+import type { IntervalStep } from '../../../engine/intervals/step';
+import { snap } from '../../../formats/values/kinds';
+import { lastUnitOf } from '../../../store/intervals/results';
+import type { Scene } from '../../../store/intervals/scene';
+import { useIntervals } from '../../../store/intervals/state';
+import { usePlayer } from '../../../store/player';
+import { useSize } from '../../controls/useSize';
+import type { Playback } from '../../player/usePlayback';
+import { STEP_MS } from '../../player/useTransport';
+import { clamp } from './adjust';
+import { Axis } from './Axis';
+import { Gaps } from './Gaps';
+import { GivenLane } from './GivenLane';
+import { lanesOf, leastHeight } from './lanes';
+import { ListStrip, ZoneBand } from './ListStrip';
+import { Motion } from './Motion';
+import { plotOf } from './plot';
+import { Probe } from './Probe';
+import { Readout } from './Readout';
+import { ResultLane } from './ResultLane';
+import { stackOf } from './stacking';
+import './timeline.css';
+import { useFollow } from './useFollow';
+import { usePointer } from './usePointer';
+
+interface TimelineProps {
+  scene: Scene;
+  playback: Playback<IntervalStep>;
+  view: Interval;
+  svg: RefObject<SVGSVGElement | null>;
+}
+
+export function Timeline({
+  scene,
+  playback: { step, index, last, concealed },
+  view,
+  svg,
+}: TimelineProps): ReactNode {
+  const { kind, grain, list, held } = scene;
+  const { start, stop } = view;
+  const [size, canvas] = useSize();
+  const clip = useId();
+  const speed = usePlayer((state) => state.speed);
+  const showGaps = useIntervals((state) => state.showGaps && !state.draft);
+  const lastUnit = useIntervals((state) => lastUnitOf(scene, state));
+
+  const plot = useMemo(
+    () => plotOf({ start, stop }, size.width, { kind, grain }),
+    [start, stop, size.width, kind, grain],
+  );
+  const stack = useMemo(() => stackOf(list, held, plot), [list, held, plot]);
+  const isTouch = matchMedia('(pointer: coarse)').matches;
+  const minHeight = leastHeight(stack.rows, isTouch);
+  const lanes = lanesOf(Math.max(size.height, minHeight), stack.rows, isTouch);
+  const frame = { scene, step, plot, lanes, isFinished: index === last };
+  const [pointedX, handlers] = usePointer(svg, frame, stack.isDense);
+  useFollow(frame);
+
+  const isPointing = pointedX !== null && pointedX >= plot.left && pointedX <= plot.right;
+  const value = isPointing
+    ? clamp(snap(plot.scale.invert(pointedX), plot.snapStep), kind.bounds)
+    : null;
+  const holder =
+    value === null || concealed ? undefined : indexContaining(scene.merge.result, value);
+  const style = { minHeight, '--pace': `${(0.45 * STEP_MS) / speed}ms` } as CSSProperties;
+  const drawable = stack.isDense
+    ? lanes.new
+    : { top: lanes.given.top, height: lanes.given.height + lanes.new.height };
+
+  return (
+    <div ref={canvas} className="canvas timeline" style={style}>
+      <svg ref={svg} {...size} role="group" aria-label="Timeline" tabIndex={-1} {...handlers}>
+        <clipPath id={clip}>
+          <rect x={plot.left - 2} width={plot.right - plot.left + 4} height={size.height} />
+        </clipPath>
+        <rect
+          className="drawable"
+          data-page-only
+          x={plot.left}
+          y={drawable.top}
+          width={plot.right - plot.left}
+          height={drawable.height}
+        />
+        <Axis frame={frame} />
+        <Motion frame={frame} index={index}>
+          <ListStrip frame={frame} />
+          <g clipPath={`url(#${clip})`}>
+            <ZoneBand frame={frame} />
+            <GivenLane frame={frame} stack={stack} />
+            <Probe frame={frame} stack={stack} />
+            <ResultLane frame={frame} pointedIndex={holder ?? null} />
+            {showGaps && frame.isFinished && <Gaps frame={frame} lastUnit={lastUnit} />}
+          </g>
+        </Motion>
+        {value !== null && <Readout frame={frame} value={value} index={holder} />}
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import type { KeyboardEvent } from 'react';
+import { grab, moveHeld, remove, type Target } from '../../../store/intervals/editing';
+import { useIntervals } from '../../../store/intervals/state';
+import { holdView } from '../../../store/intervals/viewport';
+import { nudged, type Part } from './adjust';
+import type { Frame } from './frame';
+import { letGo } from './letGo';
+import { meets, middleOf, panned } from './view';
+
+/** The bar before or after this one, lane by lane and left to right. */
+function neighbour(bar: Element, direction: number): SVGElement | undefined {
+  const bars = [...(bar.closest('svg')?.querySelectorAll<SVGElement>('[data-order]') ?? [])];
+  bars.sort((first, second) => Number(first.dataset.order) - Number(second.dataset.order));
+  return bars[bars.indexOf(bar as SVGElement) + direction];
+}
+
+export function goBetweenBars(event: KeyboardEvent): void {
+  const direction = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (!direction) return;
+  event.preventDefault();
+  neighbour(event.currentTarget, direction)?.focus();
+}
+
+function nudge(target: Target, part: Part, direction: number, { scene, plot }: Frame): void {
+  grab(target);
+  const { draft } = useIntervals.getState();
+  if (!draft) return;
+  const moved = nudged(draft.interval, part, direction * plot.snapStep, scene.kind.bounds);
+  moveHeld(moved);
+  const lead = part === 'start' || (part === 'body' && direction < 0) ? moved.start : moved.stop;
+  const isInSight = meets(plot.view, part === 'body' ? moved : { start: lead, stop: lead });
+  holdView(isInSight ? plot.view : panned(plot.view, lead - middleOf(plot.view), scene));
+}
+
+/** Holding an arrow key down is one gesture, as a drag is: the bar is dropped when the key is let go. */
+export function barKeys(
+  target: Target,
+  frame: Frame,
+): Record<string, (event: KeyboardEvent) => void> {
+  return {
+    onKeyDown(event) {
+      const { key, shiftKey, altKey, currentTarget } = event;
+      const direction = { ArrowLeft: -1, ArrowRight: 1 }[key];
+      if (direction) {
+        event.preventDefault();
+        nudge(target, shiftKey ? 'stop' : altKey ? 'start' : 'body', direction, frame);
+      } else if (key === 'Delete' || key === 'Backspace') {
+        event.preventDefault();
+        const heir = neighbour(currentTarget, -1) ?? currentTarget.closest('svg');
+        remove(target);
+        heir?.focus();
+      } else goBetweenBars(event);
+    },
+    onKeyUp({ key }) {
+      if (key === 'ArrowLeft' || key === 'ArrowRight') letGo();
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import { snap } from '../../../formats/values/kinds';
+import { grab, moveHeld, putBack, type Target } from '../../../store/intervals/editing';
+import { chooseView, holdView } from '../../../store/intervals/viewport';
+import { clamp, dragged, type Part } from './adjust';
+import type { Frame } from './frame';
+import { isIn } from './lanes';
+import { letGo } from './letGo';
+import { panned, spanOf, zoomed } from './view';
+
+/** Each gesture works from the frame it began in, which is why the axis holds still. */
+export interface Gesture {
+  begin?(): void;
+  /** Given where each pointer now is. */
+  move(xs: number[]): void;
+  end?(): void;
+  cancel?(): void;
+}
+
+const HOLDING = { end: letGo, cancel: putBack };
+
+function distance({ plot }: Frame, pixels: number): number {
+  return (pixels * spanOf(plot.view)) / (plot.right - plot.left);
+}
+
+function dragging(frame: Frame, target: Target, part: Part, from: number): Gesture {
+  const { plot, scene } = frame;
+  let origin: ReturnType<typeof grab> = null;
+  return {
+    ...HOLDING,
+    begin() {
+      holdView(plot.view);
+      origin = grab(target);
+    },
+    move: ([x]) =>
+      origin &&
+      moveHeld(dragged(origin, part, distance(frame, x - from), plot.snapStep, scene.kind.bounds)),
+  };
+}
+
+function drawing({ plot, scene }: Frame, target: Target, from: number): Gesture {
+  const valueAt = (x: number): number =>
+    clamp(snap(plot.scale.invert(x), plot.snapStep), scene.kind.bounds);
+  const anchor = valueAt(from);
+  return {
+    ...HOLDING,
+    begin() {
+      holdView(plot.view);
+      grab(target, { start: anchor, stop: anchor });
+    },
+    move: ([x]) =>
+      moveHeld({ start: Math.min(anchor, valueAt(x)), stop: Math.max(anchor, valueAt(x)) }),
+  };
+}
+
+function panning(frame: Frame, from: number): Gesture {
+  return {
+    move: ([x]) => chooseView(panned(frame.plot.view, distance(frame, from - x), frame.scene)),
+  };
+}
+
+/** Fingers closer than this would make the zoom leap. */
+const LEAST_SPREAD = 24;
+
+export function pinching({ plot, scene }: Frame, from: number[]): Gesture {
+  const spreadOf = ([one, other]: number[]): number =>
+    Math.max(LEAST_SPREAD, Math.abs(one - other));
+  const centreOf = ([one, other]: number[]): number => (one + other) / 2;
+  return {
+    move(xs) {
+      const view = zoomed(
+        plot.view,
+        spreadOf(from) / spreadOf(xs),
+        scene,
+        plot.scale.invert(centreOf(from)),
+      );
+      const by = ((centreOf(from) - centreOf(xs)) * spanOf(view)) / (plot.right - plot.left);
+      chooseView(panned(view, by, scene));
+    },
+  };
+}
+
+/** What a press begins: on a bar, a drag; on empty space in S's or N's lane, drawing; else a pan. */
+export function gestureAt(
+  frame: Frame,
+  isDense: boolean,
+  pressed: DOMStringMap,
+  x: number,
+  y: number,
+): Gesture {
+  const { lanes, scene, plot } = frame;
+  if (pressed.bar)
+    return dragging(
+      frame,
+      pressed.bar === 'new' ? null : Number(pressed.bar),
+      pressed.part as Part,
+      x,
+    );
+  if (x >= plot.left && isIn(lanes.new, y)) return drawing(frame, null, x);
+  if (x >= plot.left && isIn(lanes.given, y) && !isDense)
+    return drawing(frame, scene.dataset.list.nextId, x);
+  return panning(frame, x);
+}

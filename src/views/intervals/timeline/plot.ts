@@ -1,0 +1,49 @@
+import { scaleLinear, type ScaleLinear } from 'd3-scale';
+import type { Interval } from '../../../engine/intervals/list';
+import type { Scene } from '../../../store/intervals/scene';
+import { spanOf } from './view';
+
+const LEFT = 66;
+const RIGHT_MARGIN = 12;
+/** A point, or a bar too short to see, is drawn this wide. */
+const LEAST_WIDTH = 10;
+/** Far ends are cut just out of sight, which keeps coordinates small and labels on screen. */
+const OVERHANG = 8;
+
+/** The horizontal side of the timeline. */
+export interface Plot {
+  view: Interval;
+  left: number;
+  right: number;
+  scale: ScaleLinear<number, number>;
+  /** The step that drags and keys move in. */
+  snapStep: number;
+}
+
+export function plotOf(
+  view: Interval,
+  width: number,
+  { kind, grain }: Pick<Scene, 'kind' | 'grain'>,
+): Plot {
+  const right = Math.max(LEFT + 1, width - RIGHT_MARGIN);
+  return {
+    view,
+    left: LEFT,
+    right,
+    scale: scaleLinear([view.start, view.stop], [LEFT, right]),
+    snapStep: kind.snapStep(spanOf(view) / (right - LEFT), grain),
+  };
+}
+
+export interface Extent {
+  x: number;
+  width: number;
+}
+
+export function extentOf({ start, stop }: Interval, { scale, left, right }: Plot): Extent {
+  const cut = (value: number): number =>
+    Math.max(left - OVERHANG, Math.min(scale(value), right + OVERHANG));
+  const [from, to] = [cut(start), cut(stop)];
+  const width = Math.max(LEAST_WIDTH, to - from);
+  return { x: (from + to - width) / 2, width };
+}

@@ -1,0 +1,130 @@
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type DOMAttributes,
+  type PointerEvent,
+  type RefObject,
+} from 'react';
+import { chooseView, select, useViewport } from '../../../store/intervals/viewport';
+import type { Frame } from './frame';
+import { gestureAt, pinching, type Gesture } from './gestures';
+import { panned, spanOf, zoomed } from './view';
+
+/** A press that moves less than this is a click. */
+const SLOP = { mouse: 3, touch: 8 };
+const ZOOM_PER_PIXEL = 0.002;
+const PIXELS_PER_LINE = 30;
+
+interface Press {
+  /** Where each pointer that is down is. */
+  xs: Map<number, number>;
+  from: number;
+  gesture: Gesture;
+  begun: boolean;
+}
+
+function useWheel(
+  svg: RefObject<SVGSVGElement | null>,
+  { plot, scene }: Frame,
+  isBusy: () => boolean,
+): void {
+  const onWheel = useEffectEvent((event: WheelEvent, left: number) => {
+    event.preventDefault();
+    if (isBusy()) return;
+    const unit = event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
+    // Several wheel events can arrive between two frames.
+    const view = useViewport.getState().view ?? plot.view;
+    const perPixel = spanOf(view) / (plot.right - plot.left);
+    if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
+      return chooseView(panned(view, (event.deltaX || event.deltaY) * unit * perPixel, scene));
+    }
+    // A trackpad pinch arrives as a wheel with Ctrl held, in much smaller steps.
+    const pixels = event.deltaY * unit * (event.ctrlKey && Math.abs(event.deltaY) < 40 ? 5 : 1);
+    const anchor = view.start + (event.clientX - left - plot.left) * perPixel;
+    chooseView(zoomed(view, Math.exp(pixels * ZOOM_PER_PIXEL), scene, anchor));
+  });
+  useEffect(() => {
+    const element = svg.current;
+    const listener = (event: WheelEvent): void =>
+      onWheel(event, element?.getBoundingClientRect().left ?? 0);
+    // React's own wheel listener is passive, and could not stop the page from scrolling.
+    element?.addEventListener('wheel', listener, { passive: false });
+    return () => element?.removeEventListener('wheel', listener);
+  }, [svg]);
+}
+
+function pointOf({ clientX, clientY, currentTarget }: PointerEvent): [number, number] {
+  const { left, top } = currentTarget.getBoundingClientRect();
+  return [clientX - left, clientY - top];
+}
+
+/** Turns mouse, pen and touch into gestures. Also gives where an idle pointer is. */
+export function usePointer(
+  svg: RefObject<SVGSVGElement | null>,
+  frame: Frame,
+  isDense: boolean,
+): [number | null, DOMAttributes<SVGSVGElement>] {
+  const press = useRef<Press | null>(null);
+  const [pointedX, setPointedX] = useState<number | null>(null);
+  useWheel(svg, frame, () => press.current !== null);
+
+  const finish = (how: 'end' | 'cancel'): void => {
+    if (press.current?.begun) press.current.gesture[how]?.();
+    press.current = null;
+  };
+
+  const handlers: DOMAttributes<SVGSVGElement> = {
+    onPointerDown(event) {
+      if (event.button !== 0) return;
+      const [x, y] = pointOf(event);
+      const others = event.isPrimary ? [] : [...(press.current?.xs ?? [])].slice(0, 1);
+      const xs = new Map([...others, [event.pointerId, x]]);
+      const { dataset } = event.target as SVGElement;
+      finish('cancel');
+      const gesture =
+        xs.size > 1 ? pinching(frame, [...xs.values()]) : gestureAt(frame, isDense, dataset, x, y);
+      press.current = { xs, from: x, gesture, begun: xs.size > 1 };
+      if (!dataset.bar && !dataset.result) select(null);
+      setPointedX(dataset.bar ? null : x);
+      // A handle cannot take focus itself, so the keys go to its bar.
+      if (dataset.bar) {
+        event.preventDefault();
+        event.currentTarget
+          .querySelector<SVGElement>(`[data-bar="${dataset.bar}"]`)
+          ?.focus({ preventScroll: true });
+      }
+    },
+    onPointerMove(event) {
+      const [x] = pointOf(event);
+      const { current } = press;
+      if (current && event.buttons === 0) finish('end');
+      if (!current?.xs.has(event.pointerId) || !press.current) return setPointedX(x);
+      current.xs.set(event.pointerId, x);
+      if (!current.begun) {
+        if (Math.abs(x - current.from) < SLOP[event.pointerType === 'touch' ? 'touch' : 'mouse'])
+          return;
+        current.begun = true;
+        event.currentTarget.setPointerCapture(event.pointerId);
+        current.gesture.begin?.();
+      }
+      setPointedX(null);
+      current.gesture.move([...current.xs.values()]);
+    },
+    onPointerUp: () => finish('end'),
+    // The browser has taken the touch for scrolling.
+    onPointerCancel() {
+      finish('cancel');
+      setPointedX(null);
+    },
+    onPointerLeave: ({ pointerType }) => pointerType !== 'touch' && setPointedX(null),
+    onKeyDown({ key }) {
+      if (key !== 'Escape') return;
+      if (!press.current) select(null);
+      finish('cancel');
+      setPointedX(null);
+    },
+  };
+  return [pointedX, handlers];
+}

@@ -1,0 +1,66 @@
+import type { Interval } from '../../../engine/intervals/list';
+import type { Scene } from '../../../store/intervals/scene';
+
+// The stretch of the axis on show, and the ways that it moves.
+
+const MARGIN = 0.04;
+const EMPTY_VIEW: Interval = { start: -0.4, stop: 10.4 };
+
+export const spanOf = ({ start, stop }: Interval): number => stop - start;
+export const middleOf = ({ start, stop }: Interval): number => start / 2 + stop / 2;
+
+export function contains(outer: Interval, inner: Interval): boolean {
+  return outer.start <= inner.start && inner.stop <= outer.stop;
+}
+
+export function meets(first: Interval, second: Interval): boolean {
+  return first.start <= second.stop && second.start <= first.stop;
+}
+
+function centred(middle: number, span: number): Interval {
+  return { start: middle - span / 2, stop: middle + span / 2 };
+}
+
+/** Narrower than this, neighbouring pixels would be the same double. */
+const finestSpan = (middle: number): number => Math.max(Math.abs(middle) * 1e-13, 1e-300);
+
+/** A view of `interval` with room round it. */
+export function framing(interval: Interval, { grain }: Scene): Interval {
+  const middle = middleOf(interval);
+  return centred(
+    middle,
+    Math.max(spanOf(interval) * (1 + 2 * MARGIN), 5 * grain, finestSpan(middle)),
+  );
+}
+
+export function fitted(scene: Scene): Interval {
+  const { given, reach } = scene.merge;
+  return given.length === 0
+    ? EMPTY_VIEW
+    : framing({ start: given.start(0), stop: reach(given.length - 1) }, scene);
+}
+
+export function panned(view: Interval, by: number, { kind: { bounds } }: Scene): Interval {
+  return centred(Math.max(bounds.start, Math.min(middleOf(view) + by, bounds.stop)), spanOf(view));
+}
+
+/** Widens the view by `factor`, keeping `anchor` where it is on screen. */
+export function zoomed(
+  view: Interval,
+  factor: number,
+  scene: Scene,
+  anchor = middleOf(view),
+): Interval {
+  const { kind, grain } = scene;
+  const least = Math.max(grain * (kind.name === 'number' ? 0.05 : 4), finestSpan(anchor));
+  const most = Math.min(
+    1.1 * spanOf(kind.bounds),
+    Math.max(1000 * spanOf(fitted(scene)), spanOf(view)),
+  );
+  const ratio = Math.max(least, Math.min(spanOf(view) * factor, most)) / spanOf(view);
+  return panned(
+    { start: anchor + (view.start - anchor) * ratio, stop: anchor + (view.stop - anchor) * ratio },
+    0,
+    scene,
+  );
+}

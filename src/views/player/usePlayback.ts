@@ -1,0 +1,38 @@
+import type { Question, Run, Step } from '../../engine/method';
+import { goToStep, usePlayer } from '../../store/player';
+
+export interface Playback<S extends Step = Step> {
+  run: Run<S>;
+  index: number;
+  step: S;
+  last: number;
+  /** The furthest step that may be gone to. Only Predict makes it less than `last`. */
+  reach: number;
+  /** Whether Predict is hiding what lies ahead, the answer included. */
+  concealed: boolean;
+  /** What must be answered before going on. */
+  question: Question | undefined;
+  /** False while the input has trouble, and the run is that of the last good input. */
+  enabled: boolean;
+  goTo(index: number): void;
+}
+
+export function usePlayback<S extends Step>(run: Run<S>, enabled: boolean): Playback<S> {
+  const { step, predicting, revealed } = usePlayer();
+  const last = run.trace.length - 1;
+  const index = Math.min(step ?? last, last);
+  const concealed = predicting && revealed < last;
+  const question = concealed && index >= revealed ? run.tell(index).question : undefined;
+  const reach = concealed ? Math.max(revealed, question ? index : index + 1) : last;
+  return {
+    run,
+    index,
+    step: run.trace.at(index),
+    last,
+    reach,
+    concealed,
+    question,
+    enabled,
+    goTo: (target) => goToStep(Math.max(0, Math.min(target, reach)), last),
+  };
+}

@@ -1,0 +1,33 @@
+import { useEffect, type ReactNode } from 'react';
+import { useTab } from '../../store/navigation';
+import { IntervalsTab } from '../intervals/IntervalsTab';
+import { useFileDrop } from '../intervals/useFileDrop';
+import { StringsTab } from '../strings/StringsTab';
+import { CheckerLoader } from './CheckerLoader';
+import { Masthead, TAB_TITLES } from './Masthead';
+import { Notices } from './Notices';
+import { Safeguard } from './Safeguard';
+import './shell.css';
+
+export function App(): ReactNode {
+  const { tab } = useTab();
+  const isDropping = useFileDrop();
+  useEffect(() => {
+    document.title = `${TAB_TITLES[tab]} · Isomerge`;
+  }, [tab]);
+
+  return (
+    <div className="app">
+      <Masthead />
+      <main>
+        <Notices />
+        <Safeguard key={tab}>
+          {tab === 'strings' && <StringsTab />}
+          {tab === 'intervals' && <IntervalsTab />}
+          {tab === 'check' && <CheckerLoader />}
+        </Safeguard>
+        {isDropping && <p className="drop-zone">Drop the file to read its intervals</p>}
+      </main>
+    </div>
+  );
+}

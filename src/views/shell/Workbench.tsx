@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { Player } from '../player/Player';
+import type { Playback } from '../player/usePlayback';
+import { Safeguard } from './Safeguard';
+import './workbench.css';
+
+interface WorkbenchProps {
+  playback: Playback;
+  /** What the scrubber's marks stand for. */
+  markName: string;
+  /** Opens a fresh problem for Predict. */
+  onPractice(): void;
+  picture: ReactNode;
+  answer: ReactNode;
+  study: ReactNode;
+}
+
+/** The layout that both problems share, below their inputs. */
+export function Workbench({
+  playback,
+  markName,
+  onPractice,
+  picture,
+  answer,
+  study,
+}: WorkbenchProps): ReactNode {
+  return (
+    <Safeguard retryOn={playback.run}>
+      <div className="workbench">
+        <section className="stage card" aria-label="Picture and player">
+          {picture}
+          <Player playback={playback} markName={markName} onPractice={onPractice} />
+        </section>
+        <section className="answer card" aria-label="Answer">
+          {answer}
+        </section>
+        {study}
+      </div>
+    </Safeguard>
+  );
+}

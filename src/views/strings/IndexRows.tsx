@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { firstPosition } from '../../engine/strings/characters';
+import type { Columns } from './columns';
+import { isPointed, pointing, SIDES, type PartProps } from './pointing';
+import { Tile } from './Tile';
+
+/** Under each position, the index where its character first occurs. */
+export function IndexRows({
+  scene: { problem },
+  step,
+  geometry,
+  columns,
+  pointed,
+  onPoint,
+}: PartProps & { columns: Columns }): ReactNode {
+  const numbered = columns.positions.filter((position) => position < step.taken);
+  const middle = (geometry.nodes[0] + geometry.nodes[1]) / 2;
+  const heights = [middle - geometry.fullPitch * 0.75, middle + geometry.fullPitch * 0.75];
+  const comparedTo =
+    step.kind === 'number' ? -1 : (step.position ?? step.taken) - Number(step.kind === 'read');
+  const told = SIDES.map(
+    ({ side, name }) =>
+      `${name}: ${numbered.map((position) => firstPosition(problem[side], position)).join(', ')}`,
+  );
+
+  return (
+    <g role="img" aria-label={`First indices. ${told.join('. ')}`}>
+      <text className="aside" x={18} y={geometry.divider + 17}>
+        Where each character first occurs
+      </text>
+      {numbered
+        .filter((position) => position <= comparedTo)
+        .map((position) => {
+          const differs = position === step.clash?.later;
+          return (
+            <text
+              key={position}
+              className="position"
+              data-role={differs ? 'clash' : 'result'}
+              fontSize={20}
+              x={columns.xOf(position)}
+              y={middle}
+            >
+              {differs ? '≠' : '='}
+            </text>
+          );
+        })}
+      {SIDES.map(({ side, name, tone }, row) => (
+        <g key={side} data-role={tone}>
+          <text className="lane-name" x={18} y={heights[row]}>
+            {name}
+          </text>
+          {numbered.map((position) => {
+            const id = problem[side].ids[position];
+            return (
+              <Tile
+                key={position}
+                character={String(firstPosition(problem[side], position))}
+                {...{ x: columns.xOf(position), y: heights[row], size: columns.size }}
+                tone={position === step.clash?.later ? 'clash' : tone}
+                states={{ marked: position === step.position, lit: isPointed(pointed, side, id) }}
+                {...pointing(onPoint, { side, id })}
+              />
+            );
+          })}
+        </g>
+      ))}
+    </g>
+  );
+}

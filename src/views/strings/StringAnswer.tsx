@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { lastStep } from '../../engine/method';
+import { explainVerdict } from '../../engine/strings/verdict';
+import { explainLoss } from '../../engine/strings/zip';
+import type { StringScene } from '../../store/strings';
+import { SentenceText } from '../controls/SentenceText';
+import type { Playback } from '../player/usePlayback';
+
+function FlawedAnswer({ scene: { run, verdict, problem } }: { scene: StringScene }): ReactNode {
+  const { answer, clash } = lastStep(run.trace);
+  return (
+    <p className="flaw" role="status">
+      {answer === verdict.answer || !clash ? (
+        <>
+          <strong>Zip is flawed.</strong> It says {answer}, which happens to be right here.
+        </>
+      ) : (
+        <>
+          <strong>Zip says {answer}, which is wrong.</strong>{' '}
+          <SentenceText sentence={explainLoss(problem, clash)} />
+        </>
+      )}
+    </p>
+  );
+}
+
+export function StringAnswer({
+  scene,
+  playback: { enabled, concealed },
+}: {
+  scene: StringScene;
+  playback: Playback;
+}): ReactNode {
+  const { problem, verdict, method } = scene;
+  const isShown = enabled && !concealed;
+  const tone = verdict.answer === 1 ? 'result' : 'clash';
+  return (
+    <>
+      <h2 className="caption">Result</h2>
+      <div className="verdict" aria-live="polite" aria-atomic="true">
+        <span className="digit" data-testid="result" data-role={isShown ? tone : 'plain'}>
+          {isShown && verdict.answer}
+        </span>
+        <p>
+          {isShown && <SentenceText sentence={explainVerdict(problem, verdict)} />}
+          {enabled && concealed && 'Hidden until you have predicted every step.'}
+        </p>
+      </div>
+      {isShown && method.flawed && <FlawedAnswer scene={scene} />}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { MAX_CHARACTERS } from '../../engine/strings/characters';
+import { readStringStatement } from '../../formats/statement';
+import { quoted } from '../../formats/trouble';
+import { setStrings, stringView, swapStrings, useStrings } from '../../store/strings';
+import { Button } from '../controls/Button';
+import { TextField } from '../controls/TextField';
+import { SIDES } from './pointing';
+
+export function StringInputs(): ReactNode {
+  const state = useStrings();
+  const { tooLong } = stringView(state);
+  const statement = readStringStatement(state.a);
+  const [first, second] = SIDES.map(({ side, name, tone }) => (
+    <TextField
+      key={side}
+      className="string-field"
+      label={`String ${name}`}
+      tone={tone}
+      value={state[side]}
+      errorId={tooLong[side] && `too-long-${side}`}
+      onChange={(text) => setStrings({ [side]: text })}
+    />
+  ));
+
+  return (
+    <>
+      <div className="inputs">
+        {first}
+        <Button icon="swap" title="Swap A and B" onClick={swapStrings}>
+          Swap
+        </Button>
+        {second}
+      </div>
+      <div className="messages">
+        {SIDES.filter(({ side }) => tooLong[side]).map(({ side, name }) => (
+          <p key={side} id={`too-long-${side}`} className="message" role="alert">
+            String {name} has more than {MAX_CHARACTERS.toLocaleString('en')} characters, which is
+            the limit.
+          </p>
+        ))}
+        {statement && (
+          <p className="message row" role="status">
+            This looks like a problem statement, with {quoted(statement.a)} and{' '}
+            {quoted(statement.b)}.
+            <Button onClick={() => setStrings(statement)}>Fill both fields</Button>
+          </p>
+        )}
+      </div>
+    </>
+  );
+}

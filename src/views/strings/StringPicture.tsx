@@ -1,0 +1,53 @@
+import { useRef, useState, type ReactNode } from 'react';
+import type { StringStep } from '../../engine/strings/step';
+import type { StringScene } from '../../store/strings';
+import { useSize } from '../controls/useSize';
+import { PictureMenu } from '../export/PictureMenu';
+import { CharacterRows } from './CharacterRows';
+import { columnsOf } from './columns';
+import { geometryOf } from './geometry';
+import { IndexRows } from './IndexRows';
+import { MappingDiagram } from './MappingDiagram';
+import type { Pointed } from './pointing';
+
+interface StringPictureProps {
+  scene: StringScene;
+  step: StringStep;
+  dimmed?: boolean;
+  compact?: boolean;
+}
+
+export function StringPicture({ scene, step, dimmed, compact }: StringPictureProps): ReactNode {
+  const [size, canvas] = useSize();
+  const svg = useRef<SVGSVGElement>(null);
+  const [pointed, onPoint] = useState<Pointed | null>(null);
+  const geometry = geometryOf(size);
+  const columns = columnsOf(scene.problem, step, geometry);
+  const parts = { scene, step, geometry, pointed, onPoint };
+
+  return (
+    <div className={`picture string-picture ${dimmed ? 'dimmed' : ''}`} inert={dimmed}>
+      <div ref={canvas} className="canvas" style={{ minHeight: compact ? 310 : 350 }}>
+        <svg ref={svg} {...size} role="group" aria-label="The two strings and their mapping">
+          <CharacterRows {...parts} columns={columns} />
+          <path className="rule" d={`M14 ${geometry.divider}H${size.width - 14}`} />
+          {scene.method.picture === 'index-rows' ? (
+            <IndexRows {...parts} columns={columns} />
+          ) : (
+            <MappingDiagram {...parts} />
+          )}
+          {columns.positions.length === 0 && (
+            <text
+              className="aside position"
+              x={size.width / 2}
+              y={(geometry.rows[0] + geometry.rows[1]) / 2}
+            >
+              Type two strings above.
+            </text>
+          )}
+        </svg>
+      </div>
+      <PictureMenu picture={svg} name="isomerge-strings" />
+    </div>
+  );
+}

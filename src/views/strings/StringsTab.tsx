@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { lastStep } from '../../engine/method';
+import { STRING_METHODS } from '../../engine/strings/methods';
+import type { StringMethod } from '../../engine/strings/step';
+import { editListing } from '../../store/editListing';
+import { openRandomStrings } from '../../store/examples';
+import { setStrings, stringView, useStrings } from '../../store/strings';
+import { Button } from '../controls/Button';
+import { usePlayback } from '../player/usePlayback';
+import { Workbench } from '../shell/Workbench';
+import type { Comparison } from '../study/Compare';
+import { Study } from '../study/Study';
+import { StringAnswer } from './StringAnswer';
+import { StringInputs } from './StringInputs';
+import { StringPicture } from './StringPicture';
+import './strings.css';
+
+const ZIP_LESSON = [
+  { a: 'abc', b: 'xyz' },
+  { a: 'abb', b: 'xyy' },
+  { a: 'sum', b: 'add' },
+];
+
+function ZipLesson(): ReactNode {
+  return (
+    <>
+      <p>It passes these three tests. Open the last, then press Swap.</p>
+      <div className="row">
+        {ZIP_LESSON.map((pair) => (
+          <Button key={pair.a} onClick={() => setStrings(pair)}>
+            {pair.a}/{pair.b}
+          </Button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function StringsTab(): ReactNode {
+  const { scene, tooLong } = useStrings(stringView);
+  const playback = usePlayback(scene.run, !tooLong.a && !tooLong.b);
+
+  const compare = (method: StringMethod): Comparison => {
+    const trace = method.trace(scene.problem);
+    const { answer } = lastStep(trace);
+    return { trace, answer: String(answer), isWrong: answer !== scene.verdict.answer };
+  };
+
+  return (
+    <>
+      <StringInputs />
+      <Workbench
+        playback={playback}
+        markName="clash"
+        onPractice={openRandomStrings}
+        picture={<StringPicture scene={scene} step={playback.step} dimmed={!playback.enabled} />}
+        answer={<StringAnswer scene={scene} playback={playback} />}
+        study={
+          <Study
+            playback={playback}
+            methods={STRING_METHODS}
+            onMethod={(method) => setStrings({ method })}
+            compare={compare}
+            counting="A comparison is a check of the lengths, of one position, or of the closing counts."
+            onEditCode={() => editListing('isomorphic', scene.run.listing)}
+          >
+            {scene.method.flawed ? (
+              <ZipLesson />
+            ) : (
+              <p className="muted">
+                Two strings are isomorphic when a one-to-one mapping of characters turns A into B.
+                Press Play to watch the method find out, or point at a character to see where else
+                it occurs.
+              </p>
+            )}
+          </Study>
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import type { Interval } from '../../engine/intervals/list';
+import { listingSource } from '../../engine/listing';
+import type { Value } from '../../engine/method';
+import type { Sequence } from '../../engine/sequence';
+import { Button } from '../controls/Button';
+import { CopyButton } from '../controls/CopyButton';
+import { windowAround } from '../controls/windowAround';
+import type { Playback } from '../player/usePlayback';
+import { highlight } from './highlight';
+import { useKeepInView } from './useKeepInView';
+
+export interface CodeProps {
+  playback: Playback;
+  onEditCode(): void;
+  writeInterval?(interval: Interval): string;
+}
+
+const LATEST = 4;
+
+/** The newest few items, since those are the ones that a step changes. */
+function latest<Item>(items: Sequence<Item>, write: (item: Item) => string): string {
+  const shown = windowAround(items.length, LATEST, items.length).map((index) =>
+    write(items.at(index)),
+  );
+  const hidden = items.length - shown.length;
+  return [...(hidden > 0 ? [`…${hidden.toLocaleString('en')} more`] : []), ...shown].join(', ');
+}
+
+function writeValue(value: Value, writeInterval: CodeProps['writeInterval']): string {
+  const write = (inner: Value): string => writeValue(inner, writeInterval);
+  if (typeof value !== 'object') return JSON.stringify(value);
+  if ('interval' in value) return writeInterval?.(value.interval) ?? '';
+  if ('list' in value) return `[${latest(value.list, write)}]`;
+  return `{${latest(value.map, (entry) => entry.map(write).join('→'))}}`;
+}
+
+export function Code({
+  playback: { run, index, step, enabled },
+  onEditCode,
+  writeInterval,
+}: CodeProps): ReactNode {
+  const box = useKeepInView(index, run.method);
+  return (
+    <>
+      <div
+        ref={box}
+        className="scrolls"
+        tabIndex={0}
+        data-scrolls
+        role="group"
+        aria-label="Listing"
+      >
+        <pre className="listing">
+          {run.listing.map(({ code, kinds }, line) => (
+            <code
+              key={line}
+              className="line"
+              aria-current={kinds.includes(step.kind) ? 'step' : undefined}
+            >
+              {highlight(code)}
+              {'\n'}
+            </code>
+          ))}
+        </pre>
+      </div>
+      <dl className="variables" aria-label="Variables">
+        {(enabled ? run.variables(index) : []).map(({ name, value, role }) => (
+          <div key={name}>
+            <dt data-role={role}>{name}</dt>
+            <dd>
+              <bdo dir="ltr">{writeValue(value, writeInterval)}</bdo>
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <footer className="row">
+        <span className="muted">JavaScript</span>
+        <Button className="push" look="quiet" onClick={onEditCode}>
+          Edit this code
+        </Button>
+        <CopyButton look="quiet" text={() => listingSource(run.listing)}>
+          Copy code
+        </CopyButton>
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { lastStep, type MethodCard, type Trace } from '../../engine/method';
+import { Button } from '../controls/Button';
+import type { Playback } from '../player/usePlayback';
+
+export interface Comparison {
+  trace: Trace;
+  answer: string;
+  isWrong: boolean;
+}
+
+interface CompareProps<Method> {
+  playback: Playback;
+  methods: Method[];
+  onMethod(method: Method): void;
+  compare(method: Method): Comparison;
+  counting: string;
+}
+
+export function Compare<Method extends MethodCard>({
+  playback,
+  methods,
+  onMethod,
+  compare,
+  counting,
+}: CompareProps<Method>): ReactNode {
+  if (!playback.enabled)
+    return <p className="remark">Mend the input to compare the methods on it.</p>;
+  if (playback.concealed)
+    return <p className="remark">Hidden until you have predicted every step.</p>;
+  return (
+    <div className="scrolls">
+      <table className="compare">
+        <thead className="caption">
+          <tr>
+            {['Method', 'Answer', 'Steps', 'Comparisons'].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {methods.map((method) => {
+            const { trace, answer, isWrong } = compare(method);
+            return (
+              <tr key={method.id} aria-current={method === playback.run.method || undefined}>
+                <th scope="row">
+                  <Button look="quiet" onClick={() => onMethod(method)}>
+                    {method.name}
+                  </Button>
+                </th>
+                <td className={isWrong ? 'wrong' : undefined}>
+                  {isWrong ? `${answer}, wrong` : answer}
+                </td>
+                <td>{(trace.length - 1).toLocaleString('en')}</td>
+                <td>{lastStep(trace).comparisons.toLocaleString('en')}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <p className="remark">{counting}</p>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import { transcriptLines, type Run } from '../../engine/method';
+import { setPlaying } from '../../store/player';
+import { CopyButton } from '../controls/CopyButton';
+import { gatherText } from '../export/gather';
+import type { Playback } from '../player/usePlayback';
+import { useKeepInView } from './useKeepInView';
+
+/** A short run is shown whole. A long one shows fewer steps, to keep scrubbing smooth. */
+const SHORT_RUN = 400;
+const WINDOW = 30;
+const ITEMS_A_LINE = 200;
+
+function* withLineBreaks(lines: Iterable<string>): Generator<string> {
+  let separator = '';
+  for (const line of lines) {
+    yield separator + line;
+    separator = '\n';
+  }
+}
+
+function linesBetween(
+  run: Run,
+  from: number,
+  to: number,
+  limit: number,
+): { step: number; text: string }[] {
+  const steps = Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
+  return steps.flatMap((step) =>
+    run
+      .tell(step)
+      .lines(limit)
+      .map((text) => ({ step, text })),
+  );
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const line = event.target as HTMLElement;
+  const next = { ArrowUp: line.previousElementSibling, ArrowDown: line.nextElementSibling }[
+    event.key
+  ];
+  if (!(next instanceof HTMLElement)) return;
+  event.preventDefault();
+  next.focus();
+}
+
+export function Transcript({ playback }: { playback: Playback }): ReactNode {
+  const { run, index, last, concealed, question, enabled, goTo } = playback;
+  const box = useKeepInView(index, run);
+  const isShort = last <= SHORT_RUN;
+  const from = isShort ? 0 : Math.max(0, index - WINDOW);
+  // The line of a step that is being asked about would spell out the comparison.
+  const known = question ? index - 1 : index;
+  const lines = enabled ? linesBetween(run, from, known, isShort ? ITEMS_A_LINE : 8) : [];
+  const currentStep = lines.at(-1)?.step;
+
+  return (
+    <>
+      <div ref={box} className="scrolls">
+        {from > 0 && (
+          <p className="remark">
+            Steps before {from.toLocaleString('en')} are not shown. The copy is whole.
+          </p>
+        )}
+        <div className="transcript" data-testid="transcript" onKeyDown={moveFocus}>
+          {lines.flatMap(({ step, text }, place) => [
+            place > 0 && '\n',
+            text && (
+              <button
+                key={place}
+                type="button"
+                tabIndex={place === lines.findLastIndex((line) => line.text) ? 0 : -1}
+                aria-current={step === currentStep ? 'step' : undefined}
+                onClick={() => {
+                  setPlaying(false);
+                  goTo(step);
+                }}
+              >
+                {text}
+              </button>
+            ),
+          ])}
+        </div>
+        {lines.length === 0 && <p className="remark">Nothing has been written by this step.</p>}
+      </div>
+      <footer className="row">
+        <span className="muted">Click a line to go to its step.</span>
+        <span className="push">
+          <CopyButton
+            look="quiet"
+            disabled={!enabled}
+            text={() => gatherText(withLineBreaks(transcriptLines(run, concealed ? known : last)))}
+          >
+            Copy all
+          </CopyButton>
+        </span>
+      </footer>
+    </>
+  );
+}
