@@ -1,0 +1,107 @@
+import AxeBuilder from '@axe-core/playwright';
+import { RIGHT } from '../../src/testing/solutions';
+import { expect, test } from '../support/app';
+
+const ROTA = new URLSearchParams({
+  s: 'room,who,start,end\nA,Ann,09:00,12:00\nA,Bob,11:00,13:00\nB,Cy,09:00,10:00',
+  group: '0',
+  gaps: 'on',
+});
+
+const checked = (outcome, code) => async (app) => {
+  if (code) await app.field('Your code').fill(code);
+  await app.button('Check').click();
+  await expect(app.verdict).toHaveAttribute('data-outcome', outcome);
+};
+
+const STATES = [
+  ['strings', (app) => app.button('Help and keys').click()],
+  ['strings?a=add&b=sum&method=zip', (app) => app.showPanel('Compare')],
+  ['strings?a=abb&b=xyy&method=pattern&step=5', (app) => app.showPanel('Code')],
+  ['strings?a=abb&b=xyy&predict=on&step=3', (app) => app.showPanel('Transcript')],
+  ['intervals', (app) => app.newBar.focus()],
+  ['intervals?s=(1,2),(3,7),(8,10)&n=(5,8)&step=6', (app) => app.showPanel('Code')],
+  ['intervals?s=(1,2),(9,7)&rule=what', (app) => app.button('Examples').click()],
+  [`intervals?${ROTA}`, (app) => app.page.getByText('Change', { exact: true }).click()],
+  ['check?problem=isomorphic', checked('fail')],
+  ['check?problem=insert', checked('fail')],
+  ['check?problem=insert', checked('error', 'function insert( {')],
+  ['check?problem=merge', checked('pass', RIGHT.merge['a sweep in place'])],
+];
+
+for (const colorScheme of ['light', 'dark']) {
+  for (const width of [1280, 360]) {
+    test.describe(`${colorScheme}, ${width} px`, () => {
+      test.use({
+        colorScheme,
+        viewport: { width, height: 720 },
+        hasTouch: width < 400,
+        reducedMotion: 'reduce',
+      });
+      test('axe finds nothing, and nothing scrolls sideways', async ({ app, page }) => {
+        for (const [link, prepare] of STATES) {
+          await page.goto('about:blank');
+          await app.open(link);
+          await prepare(app);
+          const { violations } = await new AxeBuilder({ page })
+            .options({ rules: { 'target-size': { enabled: true } } })
+            .analyze();
+          expect
+            .soft(
+              violations.map(
+                ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`,
+              ),
+              link,
+            )
+            .toEqual([]);
+          expect
+            .soft(await page.evaluate(() => document.documentElement.scrollWidth), link)
+            .toBe(width);
+        }
+      });
+    });
+  }
+}
+
+test('Tab reaches every control with visible focus, and ? lists the keys', async ({
+  app,
+  page,
+}) => {
+  for (const link of ['strings', 'intervals', 'check']) {
+    await page.goto('about:blank');
+    await app.open(link);
+    const stops = await page
+      .locator(
+        ':is(a, button, input, select, textarea, [tabindex="0"]):not(:disabled, [tabindex="-1"]):visible',
+      )
+      .count();
+    for (let stop = 0; stop < stops; stop++) {
+      await page.keyboard.press('Tab');
+      const isMarked = await page.evaluate(() => {
+        const { activeElement: focused } = document;
+        const marks = [
+          focused,
+          focused.parentElement,
+          focused.closest('.cm-editor'),
+          focused.firstElementChild,
+        ];
+        return marks
+          .filter(Boolean)
+          .map((mark) => getComputedStyle(mark))
+          .some((style) => style.outlineStyle === 'solid' || style.strokeWidth === '4px');
+      });
+      expect(isMarked, `${link}, stop ${stop}`).toBe(true);
+    }
+  }
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Keys' })).toBeVisible();
+});
+
+test('steps are announced, but not during play', async ({ app }) => {
+  await app.open('intervals');
+  await app.button('Previous step').click();
+  await expect(app.narration).toHaveAttribute('aria-live', 'polite');
+  await app.button('First step').click();
+  await app.button('Play').click();
+  await expect(app.narration).toHaveAttribute('aria-live', 'off');
+});

@@ -1,0 +1,71 @@
+import { RIGHT, WRONG } from '../../src/testing/solutions';
+import { expect, test } from '../support/app';
+
+const expectOutcome = (app, outcome) =>
+  expect(app.verdict).toHaveAttribute('data-outcome', outcome);
+
+test('paste, fail, step through it, and come back', async ({ app, page }) => {
+  await app.open('check?problem=merge');
+  await app.check(
+    WRONG.merge['shrinks on a nested one'].replace(
+      'const out',
+      'console.log("got", intervals.length); const out',
+    ),
+  );
+  await expectOutcome(app, 'fail');
+  await expect(app.verdict).toContainText(/is too short.*expect\(merge\(.*got 2/);
+  const right = await app.verdict.getByRole('definition').nth(1).textContent();
+  await page.getByRole('link', { name: 'Step through it' }).click();
+  await expect(app.result).toHaveText(right);
+  await page.goBack();
+  await expectOutcome(app, 'fail');
+});
+
+test('the zip listing fails on two characters, and the user’s own code is not lost', async ({
+  app,
+  page,
+}) => {
+  await app.open('check');
+  await app.field('Your code').fill('// mine');
+  await app.open('strings?method=zip');
+  await app.showPanel('Code');
+  await app.button('Edit this code').click();
+  await expectOutcome(app, 'idle');
+  await app.button('Check').click();
+  await expect(app.verdict).toContainText('isIsomorphic("aa", "ab")');
+  await page.reload();
+  await expect(app.field('Your code')).toContainText('The flaw');
+  await expectOutcome(app, 'idle');
+  await app.button('Bring my code back').click();
+  await expect(app.field('Your code')).toHaveText('// mine');
+});
+
+test('each guard ends with a clear message, and the next check works', async ({ app }) => {
+  await app.open('check?problem=insert');
+  for (const [body, outcome, message] of [
+    ['\nfor (;;);', 'timeout', /did not return in time.*insert\(\[\], \[0,0\]\)/],
+    ['Array(4e9).includes(1); for (;;);', 'timeout', /did not return in time/],
+    ['const all = []; for (;;) all.push(new ArrayBuffer(1e7));', 'error', /out of memory/],
+    ['return [...insert()];', 'error', /recursed too deeply/],
+    ['\n\nreturn fetch("x");', 'error', /line 3.*fetch.*not defined/],
+    ['\nreturn (;', 'error', /line 2.*SyntaxError/],
+    ['return 5;', 'fail', /wrong shape/],
+  ]) {
+    await app.check(`function insert() { ${body} }`);
+    await expectOutcome(app, outcome);
+    await expect(app.verdict).toContainText(message);
+  }
+  await app.check(RIGHT.insert['three phases']);
+  await expectOutcome(app, 'pass');
+  await expect(app.verdict).toContainText(/no difference in [\d,]+ cases.*Negative numbers/);
+  await expect(app.verdict).not.toContainText(/correct/i);
+});
+
+test('a check can be cancelled', async ({ app, page }) => {
+  await page.route('**/check.worker*', () => {});
+  await app.open('check');
+  await app.button('Check').click();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await app.button('Cancel').click();
+  await expect(app.verdict).toContainText('Cancelled');
+});

@@ -1,0 +1,61 @@
+import { expect, test } from '../support/app';
+
+test('the address holds the state through a reload', async ({ app, page }) => {
+  await app.open('intervals');
+  await app.field('Intervals').fill('room,from,to\nA & B,1,4\nC,2,6\nC,7,9');
+  await app.field('New interval').clear();
+  await page.getByText('Change', { exact: true }).click();
+  await app.choose('Group by', { label: 'room' });
+  await app.choose('Group', 'C');
+  await app.choose('Join when', 'gap');
+  await app.field('Gap').fill('1');
+  await app.choose('Method', 'scan');
+  await app.choose('Format', 'json');
+  await app.button('First step').click();
+  await expect(page).toHaveURL(/step=0/);
+  await page.reload();
+  await expect(app.result).toHaveText('[[2,9]]');
+  await expect(app.narration).toContainText('tidy it first');
+});
+
+test('tabs keep their input, and Back returns to the one before', async ({ app, page }) => {
+  await app.open('strings?a=ab&b=xx');
+  await app.goToTab('Intervals');
+  await app.field('New interval').fill('(0,20)');
+  await page.goBack();
+  await expect(app.field('String B')).toHaveValue('xx');
+  await app.goToTab('Intervals');
+  await expect(app.result).toHaveText('(0,20)');
+});
+
+test('a mangled link falls back, with a note', async ({ app }) => {
+  await app.open('intervals?s=(1,2)&rule=maybe&method=%E0%A4&step=99&format=xml');
+  await expect(app.result).toHaveText('(1,2)');
+  await expect(app.status('rule, “maybe”, is not valid')).toContainText('step 99');
+});
+
+test('every example opens with no error', async ({ app, page }) => {
+  for (const tab of ['strings', 'intervals']) {
+    await app.open(`${tab}?a=&s=`);
+    const items = page.locator('header .menu button');
+    for (let index = 0; index < (await items.count()); index++) {
+      const before = page.url();
+      await app.button('Examples').click();
+      await items.nth(index).click();
+      await expect(page).not.toHaveURL(before);
+      await expect(app.result).not.toBeEmpty();
+    }
+  }
+});
+
+test('at 1280×720 both tabs fit with no scrolling', async ({ app, page }) => {
+  for (const link of [
+    'strings',
+    'intervals',
+    'intervals?s=(1,',
+    'intervals?s=(1,9),(2,8),(3,7)&n=(4,5)&step=4',
+  ]) {
+    await app.open(link);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+  }
+});
