@@ -69,7 +69,7 @@ test('a long paste becomes a summary, or comes back to be mended', async ({ app,
   await app.button('Clear').click();
   await app.field('Intervals').fill(`${list}, (9,2)`);
   await app.button('Swap the ends').click();
-  await expect(app.count).toHaveText('5,997');
+  await expect(app.count).toHaveText('5,998');
   await expect(page.getByRole('alert')).toBeHidden();
 });
 

@@ -48,7 +48,8 @@ export function TextField({
         autoCorrect="off"
         aria-invalid={Boolean(errorId)}
         aria-describedby={errorId || undefined}
-        onInput={(event) => onChange(event.currentTarget.value)}
+        // Dictated or composed text can arrive as several events, and Undo must not count each.
+        onInput={({ currentTarget }) => currentTarget.value !== value && onChange(currentTarget.value)}
         onKeyDown={(event) => {
           const { key, shiftKey, nativeEvent } = event;
           if (key === 'Enter' && !multiline && !shiftKey && !nativeEvent.isComposing)
