@@ -9,13 +9,14 @@ import {
   problemOf,
   toInterval,
 } from '../../testing/intervals';
+import { workOn } from '../chore';
 import { addDecimals } from './decimal';
 import { inGivenOrder, withInterval, withoutInterval } from './grouped';
 import { countMeeting, coveredLength, indicesMeeting } from './inView';
 import { listOfColumns } from './list';
 import { insertInto, mergeSorted } from './merge';
 import { makeRule } from './rules';
-import { gapsBetween, measureCoverage } from './totals';
+import { gapsBetween, measure } from './totals';
 
 const byEnds = (p, q) => p[0] - q[0] || p[1] - q[1];
 const units = Array.from({ length: 40 }, (_, index) => index - 8);
@@ -24,8 +25,12 @@ test('sorts any doubles, few or many, as a comparison sort does', () => {
   const end = fc
     .oneof(fc.double({ noNaN: true }), fc.integer({ min: -2, max: 2 }))
     .map((x) => x + 0);
+  // One range of lengths for each way of sorting.
+  const lists = [0, 100, 2100].map((minLength) =>
+    fc.array(fc.tuple(end, end), { minLength, maxLength: minLength + 60 }),
+  );
   fc.assert(
-    fc.property(fc.array(fc.tuple(end, end), { maxLength: 900, size: 'max' }), (pairs) => {
+    fc.property(fc.oneof(...lists), (pairs) => {
       const sorted = groupedOf(pairs);
       expect(pairsOf(listOfColumns(sorted))).toEqual(pairs.toSorted(byEnds));
       expect(pairsOf(inGivenOrder(sorted))).toEqual(pairs);
@@ -85,22 +90,40 @@ test('the integer rule stays exact where doubles are two apart', () => {
 });
 
 test('totals and gaps match a count of units', () => {
+  const anyRule = fc.constantFrom('touch', 'overlap');
   fc.assert(
-    fc.property(fc.array(anyPair), fc.nat(1), (pairs, lastUnit) => {
+    fc.property(fc.array(anyPair), fc.nat(1), anyRule, (pairs, lastUnit, rule) => {
       const depth = (unit) =>
         pairs.filter(([start, stop]) => start <= unit && unit < stop + lastUnit).length;
-      const merge = mergeSorted(groupedOf(pairs), makeRule('touch'));
-      expect(measureCoverage(merge.given, lastUnit)).toEqual({
-        once: units.filter((unit) => depth(unit) >= 1).length,
-        twice: units.filter((unit) => depth(unit) >= 2).length,
-      });
       const ends = pairs.flat();
-      const inside = units.filter((unit) => unit >= Math.min(...ends) && unit < Math.max(...ends));
-      expect(measureCoverage(gapsBetween(merge.result, lastUnit), lastUnit).once).toBe(
-        inside.filter((unit) => depth(unit) === 0).length,
+      const bare = units.filter(
+        (unit) => unit >= Math.min(...ends) && unit < Math.max(...ends) && depth(unit) === 0,
       );
+      const merge = mergeSorted(groupedOf(pairs), makeRule(rule));
+      const gaps = pairsOf(gapsBetween(merge.result, lastUnit));
+      expect(workOn(measure(merge, lastUnit), Infinity)).toEqual({
+        before: pairs.length,
+        after: bruteMerge(pairs, rule, 0).length,
+        covered: units.filter((unit) => depth(unit) >= 1).length,
+        repeated: units.filter((unit) => depth(unit) >= 2).length,
+        gaps: gaps.length,
+        gapLength: bare.length,
+      });
+      expect(
+        units.filter((unit) => gaps.some(([from, to]) => from <= unit && unit < to + lastUnit)),
+      ).toEqual(bare);
     }),
+    { numRuns: 500 },
   );
+});
+
+test('a long list is measured a slice at a time, and its running length is kept', () => {
+  const pairs = Array.from({ length: 10_000 }, (_, index) => [5 * index, 5 * index + (index % 4)]);
+  const merge = mergeSorted(groupedOf(pairs), makeRule('touch'));
+  const chore = measure(merge, 0);
+  expect(workOn(chore, 5000)).toBeUndefined();
+  expect(workOn(chore, Infinity)).toMatchObject({ covered: 15_000, repeated: 0, gaps: 9999 });
+  expect([7, 8, 9, 18, 10_000].map(merge.lengthBefore)).toEqual([9, 12, 12, 25, 15_000]);
 });
 
 test('questions about a view match a full scan', () => {

@@ -30,36 +30,45 @@ export interface Insertion extends Merge {
   end: number;
 }
 
-/** Merges columns that are sorted by start, then stop. */
+/** The running length is kept for one result interval in this many, and added up from there. */
+const STRIDE = 8;
+
+/**
+ * Merges columns that are sorted by start, then stop. It keeps indices rather than values, as
+ * fresh memory is most of what this costs.
+ */
 export function mergeSorted(columns: Columns, rule: Rule): Merge {
   const { starts, stops } = columns;
-  const reaches = new Float64Array(starts.length);
+  const furthest = new Uint32Array(starts.length);
   const firsts = new Uint32Array(starts.length + 1);
-  const lengths = new Float64Array(starts.length + 1);
-  let count = 0;
-  for (let index = 0; index < starts.length; count++) {
-    const start = starts[index];
-    let stop = stops[index];
+  const lengths = new Float64Array(Math.floor(starts.length / STRIDE) + 1);
+  let [count, total] = [0, 0];
+  for (let index = 0; index < starts.length;) {
+    let leader = index;
     firsts[count] = index;
     do {
-      if (stops[index] > stop) stop = stops[index];
-      reaches[index++] = stop;
-    } while (index < starts.length && rule.joins(stop, starts[index]));
-    lengths[count + 1] = lengths[count] + (stop - start);
+      if (stops[index] > stops[leader]) leader = index;
+      furthest[index++] = leader;
+    } while (index < starts.length && rule.joins(stops[leader], starts[index]));
+    total += stops[leader] - starts[firsts[count++]];
+    if (count % STRIDE === 0) lengths[count / STRIDE] = total;
   }
   firsts[count] = starts.length;
 
+  const start = (index: number): number => starts[firsts[index]];
+  const stop = (index: number): number => stops[furthest[firsts[index + 1] - 1]];
   return {
     rule,
     given: listOfColumns(columns),
-    result: {
-      length: count,
-      start: (index) => starts[firsts[index]],
-      stop: (index) => reaches[firsts[index + 1] - 1],
-    },
-    reach: (index) => reaches[index],
+    result: { length: count, start, stop },
+    reach: (index) => stops[furthest[index]],
     firstMember: (index) => firsts[index],
-    lengthBefore: (index) => lengths[index],
+    lengthBefore(index) {
+      const kept = Math.floor(index / STRIDE);
+      let length = lengths[kept];
+      for (let at = kept * STRIDE; at < index; at++) length += stop(at) - start(at);
+      return length;
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Columns } from './list';
 
-const FEW = 48;
+/** A radix sort has tables to set up, which only a long run repays. */
+const [FEW, MANY] = [48, 2000];
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 const LOW_WORD = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 0 : 1;
@@ -61,6 +62,7 @@ function radixSort(target: Uint32Array, keys: Float64Array): void {
 /** Sorts the indices in [from, to) of `order` by their keys, keeping ties as they stand. */
 export function sortByKey(order: Uint32Array, from: number, to: number, keys: Float64Array): void {
   if (to - from <= FEW) insertionSort(order, from, to, keys);
+  else if (to - from <= MANY) order.subarray(from, to).sort((i, j) => keys[i] - keys[j]);
   else radixSort(order.subarray(from, to), keys);
 }
 

@@ -1,26 +1,54 @@
+import type { Chore } from '../chore';
 import type { IntervalList } from './list';
+import type { Merge } from './merge';
 
-export interface Coverage {
-  /** The length that at least one interval covers. */
-  once: number;
-  /** The length that at least two cover. */
-  twice: number;
+// `lastUnit` is 1 where a stop counts in full, as a last day may, and otherwise 0.
+
+export interface Totals {
+  before: number;
+  after: number;
+  covered: number;
+  /** The length that two or more given intervals cover. */
+  repeated: number;
+  gaps: number;
+  gapLength: number;
 }
 
-/** Measures a sorted list. `lastUnit` is 1 where the stop counts in full, as a last day may. */
-export function measureCoverage(list: IntervalList, lastUnit: number): Coverage {
-  let [once, twice] = [0, 0];
-  let [reach, secondReach] = [-Infinity, -Infinity];
-  for (let index = 0; index < list.length; index++) {
-    const start = list.start(index);
-    const stop = list.stop(index) + lastUnit;
-    const shared = Math.min(stop, reach);
-    once += Math.max(0, stop - Math.max(start, reach));
-    twice += Math.max(0, shared - Math.max(start, secondReach));
-    secondReach = Math.max(secondReach, shared);
-    reach = Math.max(reach, stop);
+const BATCH = 4096;
+
+function* visitEach(list: IntervalList, visit: (index: number) => void): Chore<void> {
+  for (let from = 0; from < list.length; from += BATCH) {
+    const to = Math.min(list.length, from + BATCH);
+    for (let index = from; index < to; index++) visit(index);
+    yield to - from;
   }
-  return { once, twice };
+}
+
+function hasGapBefore(result: IntervalList, index: number, lastUnit: number): boolean {
+  return index > 0 && result.start(index) - result.stop(index - 1) > lastUnit;
+}
+
+export function* measure({ given, result }: Merge, lastUnit: number): Chore<Totals> {
+  const totals = { covered: 0, repeated: 0, gaps: 0, gapLength: 0 };
+  const reach = { covered: -Infinity, once: -Infinity, twice: -Infinity };
+  yield* visitEach(result, (index) => {
+    const start = result.start(index);
+    const stop = result.stop(index) + lastUnit;
+    if (hasGapBefore(result, index, lastUnit)) {
+      totals.gaps++;
+      totals.gapLength += start - reach.covered;
+    }
+    totals.covered += stop - Math.max(start, reach.covered);
+    reach.covered = stop;
+  });
+  yield* visitEach(given, (index) => {
+    const stop = given.stop(index) + lastUnit;
+    const shared = Math.min(stop, reach.once);
+    totals.repeated += Math.max(0, shared - Math.max(given.start(index), reach.twice));
+    reach.twice = Math.max(reach.twice, shared);
+    reach.once = Math.max(reach.once, stop);
+  });
+  return { before: given.length, after: result.length, ...totals };
 }
 
 /** What lies between neighbours in a merged list. With `lastUnit`, the days that neither has. */
@@ -28,7 +56,7 @@ export function gapsBetween(result: IntervalList, lastUnit: number): IntervalLis
   const following = new Uint32Array(result.length);
   let length = 0;
   for (let index = 1; index < result.length; index++) {
-    if (result.start(index) - result.stop(index - 1) > lastUnit) following[length++] = index;
+    if (hasGapBefore(result, index, lastUnit)) following[length++] = index;
   }
   return {
     length,

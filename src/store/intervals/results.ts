@@ -1,26 +1,20 @@
+import type { Chore } from '../../engine/chore';
 import { decimalPlaces } from '../../engine/intervals/decimal';
 import { groupAt } from '../../engine/intervals/grouped';
-import type { IntervalList } from '../../engine/intervals/list';
-import { mergeSorted, type Merge } from '../../engine/intervals/merge';
-import type { Rule } from '../../engine/intervals/rules';
-import { gapsBetween, measureCoverage } from '../../engine/intervals/totals';
+import { mergeSorted } from '../../engine/intervals/merge';
+import { gapsBetween, measure, type Totals } from '../../engine/intervals/totals';
 import { rememberLast } from '../../engine/memo';
 import { sequence, type Sequence } from '../../engine/sequence';
-import type { Dataset } from '../../formats/dataset';
 import type { NamedList } from '../../formats/write';
 import type { Scene } from './scene';
 import type { Settings } from './state';
 
 // What people came for, over the group on show and over all groups.
 
-export interface Totals {
-  before: number;
-  after: number;
-  covered: number;
-  /** The length that two or more given intervals cover. */
-  repeated: number;
-  gaps: number;
-  gapLength: number;
+export interface SceneTotals {
+  shown: Totals;
+  /** Null unless there are several groups. */
+  all: Totals | null;
 }
 
 /** 1 when the last day of a range counts as a whole day. Check-out days, as in bookings, do not. */
@@ -32,17 +26,6 @@ export function lastUnitOf(
 }
 
 export const gapsOf = rememberLast(gapsBetween);
-
-function totalsOf({ given, result }: Merge, gaps: IntervalList, lastUnit: number): Totals {
-  return {
-    before: given.length,
-    after: result.length,
-    covered: measureCoverage(result, lastUnit).once,
-    repeated: measureCoverage(given, lastUnit).twice,
-    gaps: gaps.length,
-    gapLength: measureCoverage(gaps, lastUnit).once,
-  };
-}
 
 /** A sum of decimals has no more places than they do; any beyond that are binary noise. */
 function denoised(totals: Totals, grain: number): Totals {
@@ -56,28 +39,23 @@ function denoised(totals: Totals, grain: number): Totals {
   };
 }
 
-const totalsByGroup = rememberLast(
-  ({ list, groups }: Dataset, rule: Rule, lastUnit: number): Totals[] =>
-    (groups ?? []).map((_, group) => {
-      const merge = mergeSorted(groupAt(list, group), rule);
-      return totalsOf(merge, gapsBetween(merge.result, lastUnit), lastUnit);
-    }),
-);
+/** Merging even an empty group costs about as much as measuring this many intervals. */
+const GROUP_COST = 100;
 
-/** Reads the whole list, so it is not for every frame of a large drag. */
-export const sceneTotals = rememberLast(
-  (scene: Scene, lastUnit: number): { shown: Totals; all: Totals | null } => {
-    const { merge, dataset, group, grain } = scene;
-    const shown = totalsOf(merge, gapsOf(merge.result, lastUnit), lastUnit);
-    if ((dataset.groups?.length ?? 0) < 2) return { shown: denoised(shown, grain), all: null };
-    const all = { ...shown };
-    totalsByGroup(dataset, merge.rule, lastUnit).forEach((totals, other) => {
-      if (other === group) return;
-      for (const name of Object.keys(all) as (keyof Totals)[]) all[name] += totals[name];
-    });
-    return { shown: denoised(shown, grain), all: denoised(all, grain) };
-  },
-);
+export function* sceneTotals(scene: Scene, lastUnit: number): Chore<SceneTotals> {
+  const { merge, dataset, group, grain } = scene;
+  const groups = dataset.groups?.length ?? 1;
+  const shown = yield* measure(merge, lastUnit);
+  const all = { ...shown };
+  for (let other = 0; other < groups; other++) {
+    if (other === group) continue;
+    const list = groupAt(dataset.list, other);
+    yield GROUP_COST + list.starts.length;
+    const totals = yield* measure(mergeSorted(list, merge.rule), lastUnit);
+    for (const name of Object.keys(all) as (keyof Totals)[]) all[name] += totals[name];
+  }
+  return { shown: denoised(shown, grain), all: groups > 1 ? denoised(all, grain) : null };
+}
 
 /** Each group's result, merged when it is asked for. N is in the group on show. */
 export function resultsByGroup({ dataset, group, merge }: Scene): Sequence<NamedList> {

@@ -49,7 +49,9 @@ export function TextField({
         aria-invalid={Boolean(errorId)}
         aria-describedby={errorId || undefined}
         // Dictated or composed text can arrive as several events, and Undo must not count each.
-        onInput={({ currentTarget }) => currentTarget.value !== value && onChange(currentTarget.value)}
+        onInput={({ currentTarget }) =>
+          currentTarget.value !== value && onChange(currentTarget.value)
+        }
         onKeyDown={(event) => {
           const { key, shiftKey, nativeEvent } = event;
           if (key === 'Enter' && !multiline && !shiftKey && !nativeEvent.isComposing)

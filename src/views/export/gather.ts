@@ -1,13 +1,6 @@
-const PIECES_AT_A_TIME = 5000;
+import { breathe } from '../controls/breathe';
 
-/** Lets the browser paint and take input. Unlike a timer, a message is not slowed by nesting. */
-function breathe(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resume) => {
-    port1.onmessage = resume;
-    port2.postMessage(null);
-  });
-}
+const PIECES_AT_A_TIME = 5000;
 
 /** Joins pieces of text into chunks, without freezing the page however many there are. */
 async function* chunksOf(pieces: Iterable<string>): AsyncGenerator<string> {
