@@ -1,0 +1,45 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { test } from '@playwright/test';
+import { seededDice, type Dice } from '../../src/engine/random';
+
+export const MILLION = 1_000_000;
+
+type Row = [group: string, start: number, stop: number];
+export type Shape = (index: number, count: number, roll: Dice) => Row;
+
+function scattered(group: string, room: number, roll: Dice): Row {
+  const start = roll(0, 200 * room);
+  return [group, start, start + roll(1, 300)];
+}
+
+/** In no order, with about half of them joining another. */
+export const RANDOM: Shape = (_, count, roll) => scattered('chr1', count, roll);
+
+export const GENOME: Shape = (_, count, roll) => scattered(`chr${roll(1, 24)}`, count / 24, roll);
+
+export const AWKWARD: Record<string, Shape> = {
+  'all nested': (index, count) => ['chr1', index, 2 * count - index],
+  'all identical': () => ['chr1', 100, 200],
+  'one giant among tiny ones': (index, count) =>
+    index === 0 ? ['chr1', 0, 10 * count] : ['chr1', 10 * index, 10 * index + 3],
+  'reverse order': (index, count) => ['chr1', 10 * (count - index), 10 * (count - index) + 3],
+  '10,000 groups': (_, count, roll) => scattered(`contig${roll(1, 10_000)}`, count / 10_000, roll),
+};
+
+export function rowsOf(shape: Shape, count: number): Row[] {
+  const roll = seededDice(1);
+  return Array.from({ length: count }, (_, index) => shape(index, count, roll));
+}
+
+/** Writes a file that lasts as long as this run's other output, and gives its path. */
+export async function scratchFile(name: string, content: string | Uint8Array): Promise<string> {
+  await mkdir(test.info().outputDir, { recursive: true });
+  const path = test.info().outputPath(name);
+  await writeFile(path, content);
+  return path;
+}
+
+export function bedFile(shape: Shape, count: number): Promise<string> {
+  const lines = rowsOf(shape, count).map((row) => `${row.join('\t')}\n`);
+  return scratchFile(`${count}.bed`, lines.join(''));
+}

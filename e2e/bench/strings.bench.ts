@@ -1,0 +1,76 @@
+import type { Locator, Page } from '@playwright/test';
+import { seededDice } from '../../src/engine/random';
+import { STRING_METHODS } from '../../src/engine/strings/methods';
+import { expect, test, type App } from '../support/app';
+import { counted, median, ms, ratio, repeated, report } from './figures';
+import { MILLION } from './lists';
+import { timeBlankPage, timeDrag } from './moves';
+import { freshPage, keptMemory, timeInPage } from './probes';
+
+const ALPHABETS = {
+  '26 letters': { first: 0x61, size: 26 },
+  '5,000 ideographs': { first: 0x4e00, size: 5000 },
+};
+
+/** Two isomorphic strings, so that no method can stop early. */
+function pairOf(length: number, { first, size } = ALPHABETS['26 letters']): string[] {
+  const roll = seededDice(1);
+  const picks = Array.from({ length }, () => roll(0, size - 1));
+  return [0, 1].map((shift) =>
+    picks.map((pick) => String.fromCharCode(first + ((pick + shift) % size))).join(''),
+  );
+}
+
+async function fillPair(app: App, [a, b]: string[]): Promise<void> {
+  await app.field('String B').fill(b);
+  await app.field('String A').fill(a);
+  await expect(app.result).toHaveText('1');
+}
+
+/** The median from a key going down to the repaint, typing a letter and taking it back by turns. */
+async function timeKeystroke(page: Page, field: Locator, times = 40): Promise<number> {
+  await field.press('End');
+  const press = (turn: number): Promise<void> => page.keyboard.press(turn % 2 ? 'Backspace' : 'q');
+  return median(
+    await repeated(times, (turn) => timeInPage(page, 'keydown', 'body', () => press(turn))),
+  );
+}
+
+for (const [name, alphabet] of Object.entries(ALPHABETS)) {
+  test(`a keystroke in 50,000 characters of ${name}`, async ({ app, page }) => {
+    const pair = pairOf(50_000, alphabet);
+    await page.setContent('<input>');
+    await page.getByRole('textbox').fill(pair[0]);
+    const bare = await timeKeystroke(page, page.getByRole('textbox'));
+
+    await app.open('strings');
+    await fillPair(app, pair);
+    for (const { id } of STRING_METHODS) {
+      await app.choose('Method', id);
+      const time = await timeKeystroke(page, app.field('String A'));
+      report(`keystroke, ${name}, ${id}`, ms(time), `bare ${ms(bare)}`, ratio(time, bare, 2));
+    }
+  });
+}
+
+test('time and memory from 100,000 characters to a million', async ({ app, page }) => {
+  const blank = await timeBlankPage(page);
+  const [few, many] = await repeated(2, async (turn) => {
+    const length = [MILLION / 10, MILLION][turn];
+    await freshPage(app, 'strings');
+    // One short of the length, which the letter typed makes up.
+    await fillPair(app, pairOf(length - 1));
+    const time = await timeKeystroke(page, app.field('String A'), 10);
+    const memory = await keptMemory(page);
+    report(`${counted(length)} characters`, `keystroke ${ms(time)}`, `${memory.toFixed(1)} MB`);
+    return { time, memory };
+  });
+  report(
+    'growth',
+    `time ${ratio(many.time, few.time, 12)}`,
+    `memory ${ratio(many.memory, few.memory, 12)}`,
+  );
+  const step = page.getByRole('slider', { name: 'Step' });
+  const time = await timeDrag(page, await app.pointOn(step, 0.1));
+  report('scrub 1,000,000 characters', ms(time), ratio(time, blank.drag, 1.2));
+});
