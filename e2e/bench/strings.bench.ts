@@ -29,7 +29,7 @@ async function fillPair(app: App, [a, b]: string[]): Promise<void> {
 
 /** The median from a key going down to the repaint, typing a letter and taking it back by turns. */
 async function timeKeystroke(page: Page, field: Locator, times = 40): Promise<number> {
-  await field.press('End');
+  await field.press('ControlOrMeta+End');
   const press = (turn: number): Promise<void> => page.keyboard.press(turn % 2 ? 'Backspace' : 'q');
   return median(
     await repeated(times, (turn) => timeInPage(page, 'keydown', 'body', () => press(turn))),

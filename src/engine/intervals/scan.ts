@@ -51,9 +51,9 @@ function phases(problem: IntervalProblem, added: Added): Trace<IntervalStep> {
       emitted: Math.min(passed, first),
       marks: Math.max(0, Math.min(passed, end) - first),
       zones: [
-        { label: '1 before', from: 0, to: Math.min(passed, first) },
-        { label: '2 meets N', from: first, to: Math.min(passed, end) },
-        { label: '3 after', from: end, to: passed },
+        { label: '1. before', from: 0, to: Math.min(passed, first) },
+        { label: '2. meets N', from: first, to: Math.min(passed, end) },
+        { label: '3. after', from: end, to: passed },
       ].filter((zone) => zone.from < zone.to),
       ...facts,
     });

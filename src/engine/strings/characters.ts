@@ -18,7 +18,7 @@ const natures = new Uint8Array(0x110000);
 
 /**
  * Whether a code point clings to neither a letter nor its own like. Two of these are never one
- * character, which spares most text the segmenter: it is some fifty times slower than a loop.
+ * character, which spares most text the segmenter: it is many times slower than a loop.
  */
 function isLoner(code: number): boolean {
   if (natures[code] === 0) {

@@ -16,8 +16,7 @@ export function roundStep(least: number): number {
 }
 
 function withThousands(value: number): string {
-  const text = decimalText(value);
-  return Math.abs(value) < 10_000 ? text : text.replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',');
+  return decimalText(value).replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',');
 }
 
 const writeEnds: Kind['writeEnds'] = ({ start, stop }) => [decimalText(start), decimalText(stop)];
@@ -51,10 +50,12 @@ export const numberKind: Kind = {
   ticks({ start, stop }, count) {
     const scale = scaleLinear([start, stop], [0, 1]);
     const ticksAt = (asked: number): number[] => [...new Set(scale.ticks(asked))];
+    // Four digits may well be years, which take no separator.
+    const write = Math.max(-start, stop) < 10_000 ? decimalText : withThousands;
     // `count` allows for labels of about five characters.
-    const longest = Math.max(5, ...ticksAt(count).map((value) => withThousands(value).length));
+    const longest = Math.max(5, ...ticksAt(count).map((value) => write(value).length));
     return ticksAt(Math.max(1, (count * 7) / (longest + 2))).map((value) => {
-      return { value, label: withThousands(value).replace(/^-/, '−') };
+      return { value, label: write(value).replace(/^-/, '−') };
     });
   },
 };

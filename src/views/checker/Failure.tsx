@@ -33,7 +33,7 @@ function StringDifference({
           <SentenceText sentence={sentence} />
         </p>
       )}
-      <StringPicture scene={scene} step={lastStep(scene.run.trace)} compact />
+      <StringPicture scene={scene} step={lastStep(scene.run.trace)} />
     </>
   );
 }

@@ -12,6 +12,9 @@ interface TextFieldProps extends Omit<ComponentProps<'textarea'>, 'onChange' | '
   multiline?: boolean;
 }
 
+/** Longer text is wrapped: browsers redraw the whole of a line, however little of it is in sight. */
+const LONGEST_LINE = 500;
+
 /** A textarea even for one line, since an input would turn pasted line breaks into spaces. */
 export function TextField({
   label,
@@ -25,6 +28,8 @@ export function TextField({
 }: TextFieldProps): ReactNode {
   const ownId = useId();
   const id = rest.id ?? ownId;
+  const isTable = multiline && value.includes('\n');
+  const wraps = !isTable && value.length > LONGEST_LINE;
   const field = useRef<HTMLTextAreaElement>(null);
   // React would also copy the value into the element's content on each key, doubling the cost.
   useLayoutEffect(() => {
@@ -40,8 +45,8 @@ export function TextField({
         {...rest}
         id={id}
         ref={field}
-        rows={multiline && value.includes('\n') ? 3 : 1}
-        wrap="off"
+        rows={isTable || wraps ? 3 : 1}
+        wrap={wraps ? 'soft' : 'off'}
         spellCheck={false}
         autoCapitalize="off"
         autoComplete="off"

@@ -33,6 +33,12 @@ function resultText({ merge: { result }, dataset, group, kind }: Scene, format: 
   return length < result.length ? `${pieces.slice(0, -1).join('')} …` : pieces.join('');
 }
 
+/** Left to itself, a browser would break a line at the hyphens of a date. */
+function unbroken(text: string, format: Format): ReactNode {
+  if (format !== 'tuples' || !/\d-/.test(text)) return text;
+  return text.split(/(?<=\), )/).map((tuple, place) => <span key={place}>{tuple}</span>);
+}
+
 export function IntervalAnswer({
   scene,
   playback: { enabled, concealed },
@@ -80,7 +86,7 @@ export function IntervalAnswer({
           aria-live={isDragging || merge.result.length > SHOWN_OF_MORE ? 'off' : 'polite'}
           aria-atomic="true"
         >
-          {isShown && resultText(scene, format)}
+          {isShown && unbroken(resultText(scene, format), format)}
         </pre>
         {enabled && concealed && <p>Hidden until you have predicted every step.</p>}
       </div>

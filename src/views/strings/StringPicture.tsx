@@ -14,10 +14,9 @@ interface StringPictureProps {
   scene: StringScene;
   step: StringStep;
   dimmed?: boolean;
-  compact?: boolean;
 }
 
-export function StringPicture({ scene, step, dimmed, compact }: StringPictureProps): ReactNode {
+export function StringPicture({ scene, step, dimmed }: StringPictureProps): ReactNode {
   const [size, canvas] = useSize();
   const svg = useRef<SVGSVGElement>(null);
   const [pointed, onPoint] = useState<Pointed | null>(null);
@@ -27,7 +26,7 @@ export function StringPicture({ scene, step, dimmed, compact }: StringPicturePro
 
   return (
     <div className={`picture string-picture ${dimmed ? 'dimmed' : ''}`} inert={dimmed}>
-      <div ref={canvas} className="canvas" style={{ minHeight: compact ? 310 : 350 }}>
+      <div ref={canvas} className="canvas">
         <svg ref={svg} {...size} role="group" aria-label="The two strings and their mapping">
           <CharacterRows {...parts} columns={columns} />
           <path className="rule" d={`M14 ${geometry.divider}H${size.width - 14}`} />

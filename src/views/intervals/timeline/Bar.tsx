@@ -20,6 +20,8 @@ export interface BarProps {
   children?(width: number): ReactNode;
 }
 
+/** Result bars share one row, so widening short ones much would hide the gaps between them. */
+const LEAST_RESULT_WIDTH = 5;
 const PADDING = 7;
 const CHARACTER_WIDTH = 0.6;
 
@@ -81,8 +83,9 @@ function Caption({
 /** One interval, drawn. It knows nothing of gestures. */
 export function Bar(props: BarProps): ReactNode {
   const { frame, interval, lane, tone, className = '', body, children } = props;
-  const { x, width } = extentOf(interval, frame.plot);
   const isPoint = interval.start === interval.stop;
+  const least = tone === 'result' && !isPoint ? LEAST_RESULT_WIDTH : undefined;
+  const { x, width } = extentOf(interval, frame.plot, least);
   return (
     <g className={`bar ${className}`} data-role={tone} transform={`translate(0 ${lane.top})`}>
       <g className="slides" transform={`translate(${x} 0)`}>
@@ -90,7 +93,7 @@ export function Bar(props: BarProps): ReactNode {
           className={`body ${isPoint ? 'point' : ''}`}
           width={width}
           height={lane.height}
-          rx={5}
+          rx={Math.min(5, width / 2)}
           {...body}
         />
         <g aria-hidden="true">

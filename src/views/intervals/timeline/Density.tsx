@@ -3,6 +3,7 @@ import type { SortedList } from '../../../engine/intervals/grouped';
 import { countMeeting, coveredLength, runMeeting } from '../../../engine/intervals/inView';
 import type { Interval, IntervalList } from '../../../engine/intervals/list';
 import type { Merge } from '../../../engine/intervals/merge';
+import { counted } from '../../../engine/sentence';
 import type { Lane } from './lanes';
 import type { Plot } from './plot';
 import { spanOf } from './view';
@@ -59,7 +60,7 @@ export function GivenDensity({ list, plot, lane }: DensityProps & { list: Sorted
     >
       <path className="density" d={path} />
       <text className="aside" x={plot.right} y={lane.top + 10} textAnchor="end">
-        tallest: {most.toLocaleString('en')} over one sliver
+        tallest column: {counted(most, 'interval')}
       </text>
     </g>
   );

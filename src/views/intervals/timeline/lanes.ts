@@ -16,12 +16,15 @@ const HEIGHTS = { list: 50, new: 42, current: 70, result: 42, axis: 28 };
 const FIXED = Object.values(HEIGHTS).reduce((sum, height) => sum + height);
 const BAR = 28;
 const LEAST_ROW = 17;
+const LEAST_ROWS = 3;
+/** The given lane gets room for this many rows before the other lanes grow. */
+const USUAL_ROWS = 7;
 const PADDING = 6;
 
 export function leastHeight(rows: number, isTouch: boolean): number {
   // A finger needs taller bars than a mouse.
-  if (isTouch) return 1.3 * FIXED + Math.max(3, rows) * 40 + 2 * PADDING;
-  return FIXED + Math.max(6, rows) * LEAST_ROW + 2 * PADDING;
+  if (isTouch) return 1.3 * FIXED + Math.max(LEAST_ROWS, rows) * 40 + 2 * PADDING;
+  return FIXED + Math.max(LEAST_ROWS, rows) * LEAST_ROW + 2 * PADDING;
 }
 
 /** The given lane takes what the others leave, so they hold still as its rows come and go. */
@@ -32,7 +35,7 @@ export function lanesOf(height: number, rows: number, isTouch: boolean): Lanes {
     : Math.min(
         1.45,
         affordable,
-        1 + Math.max(0, height - leastHeight(0, false) - 10) / (1.4 * FIXED),
+        1 + Math.max(0, height - leastHeight(USUAL_ROWS, false)) / (1.4 * FIXED),
       );
   let top = 0;
   const next = (size: number): Lane => ({ top: (top += size) - size, height: size });

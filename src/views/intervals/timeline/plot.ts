@@ -5,7 +5,7 @@ import { spanOf } from './view';
 
 const LEFT = 66;
 const RIGHT_MARGIN = 12;
-/** A point, or a bar too short to see, is drawn this wide. */
+/** A point, or a bar too short to take hold of, is drawn this wide. */
 const LEAST_WIDTH = 10;
 /** Far ends are cut just out of sight, which keeps coordinates small and labels on screen. */
 const OVERHANG = 8;
@@ -40,10 +40,14 @@ export interface Extent {
   width: number;
 }
 
-export function extentOf({ start, stop }: Interval, { scale, left, right }: Plot): Extent {
+export function extentOf(
+  { start, stop }: Interval,
+  { scale, left, right }: Plot,
+  least = LEAST_WIDTH,
+): Extent {
   const cut = (value: number): number =>
     Math.max(left - OVERHANG, Math.min(scale(value), right + OVERHANG));
   const [from, to] = [cut(start), cut(stop)];
-  const width = Math.max(LEAST_WIDTH, to - from);
+  const width = Math.max(least, to - from);
   return { x: (from + to - width) / 2, width };
 }
