@@ -1,19 +1,21 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { licences } from './src/site/licences.ts';
 import { contentSecurityPolicy, offline } from './src/site/plugins.ts';
+
+const { collect, write } = licences();
 
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses let the site work under any sub-path.
   base: './',
   // The other build is the command line, which needs none of the page's trappings.
-  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy(), offline()],
+  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy(), offline(), collect, write],
   build: {
     copyPublicDir: !isSsrBuild,
-    license: !isSsrBuild && { fileName: 'licenses.md' },
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 700,
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [collect] },
   test: {
     // Generous, so that a busy machine never fails a test: speed is the benchmark's business.
     testTimeout: 120_000,
