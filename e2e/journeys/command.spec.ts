@@ -1,0 +1,27 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { createInterface } from 'node:readline';
+import { expect, test } from '../support/app';
+
+test('the command serves the page on loopback, and opens it in a browser', async ({ app, page }, {
+  outputDir,
+}) => {
+  test.skip(process.platform !== 'linux', 'Only there can a script stand in for the browser.');
+  const [browser, opened] = [`${outputDir}/browser`, `${outputDir}/opened`];
+  await mkdir(outputDir, { recursive: true });
+  await writeFile(opened, '');
+  await writeFile(browser, `#!/bin/sh\nprintf %s "$1" > '${opened}'\n`, { mode: 0o755 });
+
+  const env = { PATH: process.env.PATH, BROWSER: browser };
+  const command = spawn(process.execPath, ['bin/isomerge.js', '--port', '0'], { env });
+  try {
+    const [line] = await once(createInterface(command.stdout), 'line');
+    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(line);
+    await expect.poll(() => readFile(opened, 'utf8')).toBe(url);
+    await page.goto(url);
+    await expect(app.result).toHaveText('1');
+  } finally {
+    command.kill();
+  }
+});
