@@ -27,8 +27,8 @@ export default defineConfig(
   typescript.configs.strict,
   { files: ['src/views/**'], ...reactHooks.configs.flat.recommended },
   {
-    files: ['src/**'],
-    ignores: TESTS,
+    files: ['src/**', 'e2e/**'],
+    ignores: ['**/*.{test,spec}.{ts,tsx}'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -51,7 +51,7 @@ test('checking a right solution', async ({ app }) => {
   for (const [problem, code] of Object.entries(RIGHT)) {
     const time = median(await repeated(3, () => timeCheck(app, problem, code, 'pass')));
     const cases = (await app.verdict.textContent())?.match(/[\d,]+ cases/)?.[0] ?? '';
-    report(`check ${problem}`, cases, judged(`${ms(time)} (target about 2 s)`, time <= 2500));
+    report(`check ${problem}`, cases, judged(`${ms(time)} (target about 2 s)`, time <= 2000));
   }
 });
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/app';
 import { findOrInstall } from '../support/programs';
-import { counted, judged, median, ms, ratio, repeated, report, timed } from './figures';
+import { withCommas, judged, median, ms, ratio, repeated, report, timed } from './figures';
 import { bedFile, GENOME, MILLION, RANDOM, scratchFile } from './lists';
 import { freshPage, keptMemory, longestFreeze, timeOpening } from './probes';
 
@@ -43,7 +43,7 @@ test('time and memory from 100,000 intervals to a million', async ({ app, page }
     await expect.poll(() => page.workers()).toHaveLength(0);
     const memory = await keptMemory(page);
     report(
-      `${counted(count)} intervals`,
+      `${withCommas(count)} intervals`,
       ms(time),
       judged(`${memory.toFixed(1)} MB`, memory < 100),
     );

@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { seededDice } from '../../src/engine/random';
 import { STRING_METHODS } from '../../src/engine/strings/methods';
 import { expect, test, type App } from '../support/app';
-import { counted, median, ms, ratio, repeated, report } from './figures';
+import { withCommas, median, ms, ratio, repeated, report } from './figures';
 import { MILLION } from './lists';
 import { timeBlankPage, timeDrag } from './moves';
 import { freshPage, keptMemory, timeInPage } from './probes';
@@ -62,7 +62,7 @@ test('time and memory from 100,000 characters to a million', async ({ app, page 
     await fillPair(app, pairOf(length - 1));
     const time = await timeKeystroke(page, app.field('String A'), 10);
     const memory = await keptMemory(page);
-    report(`${counted(length)} characters`, `keystroke ${ms(time)}`, `${memory.toFixed(1)} MB`);
+    report(`${withCommas(length)} characters`, `keystroke ${ms(time)}`, `${memory.toFixed(1)} MB`);
     return { time, memory };
   });
   report(

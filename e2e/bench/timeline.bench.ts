@@ -1,6 +1,6 @@
 import { INTERVAL_METHODS } from '../../src/engine/intervals/methods';
 import { expect, test, type App } from '../support/app';
-import { counted, judged, ms, ratio, report } from './figures';
+import { withCommas, judged, ms, ratio, report } from './figures';
 import { AWKWARD, bedFile, MILLION, RANDOM } from './lists';
 import { timeBlankPage, timeDrag, timeZoom, type Blank } from './moves';
 import { longestFreeze, timeOpening } from './probes';
@@ -85,7 +85,7 @@ test('one bar of S among a million', async ({ app, page }) => {
   const grip = await app.pointOn(app.timeline.getByRole('slider').first());
   let time = 0;
   const freeze = await longestFreeze(page, async () => (time = await timeDrag(page, grip)));
-  report(`drag one bar of ${counted(MILLION)}`, ms(time), ratio(time, blank.drag, 2));
+  report(`drag one bar of ${withCommas(MILLION)}`, ms(time), ratio(time, blank.drag, 2));
   report('picking it up and letting go', frozen(freeze));
   await expect(app.button('Undo')).toBeEnabled();
 });

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { App } from '../support/app';
-import { counted, ms, report } from './figures';
+import { withCommas, ms, report } from './figures';
 import { RANDOM, rowsOf } from './lists';
 import { timeDrag } from './moves';
 
@@ -11,7 +11,7 @@ const SCRIPT = 'node_modules/vis-timeline/standalone/umd/vis-timeline-graph2d.mi
 const MOVES = 40;
 
 for (const count of [1000, 10_000]) {
-  test(`vis-timeline with ${counted(count)} items in view`, async ({ page }) => {
+  test(`vis-timeline with ${withCommas(count)} items in view`, async ({ page }) => {
     const items = rowsOf(RANDOM, count).map(([, start, end], id) => ({ id, start, end }));
     await page.setContent('<div id="chart"></div>');
     await page.addScriptTag({ path: SCRIPT });
@@ -38,7 +38,7 @@ for (const count of [1000, 10_000]) {
       const before = await middleOfHeld();
       const time = await timeDrag(page, from, undefined, MOVES);
       expect((await middleOfHeld()).x).toBeGreaterThan(before.x);
-      report(`vis-timeline, ${counted(count)} items: ${name}`, ms(time));
+      report(`vis-timeline, ${withCommas(count)} items: ${name}`, ms(time));
     }
   });
 }

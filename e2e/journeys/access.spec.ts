@@ -75,10 +75,12 @@ test('Tab reaches every control with visible focus, and ? lists the keys', async
         ':is(a, button, input, select, textarea, [tabindex="0"]):not(:disabled, [tabindex="-1"]):visible',
       )
       .count();
+    const visited = await page.evaluateHandle(() => new Set());
     for (let stop = 0; stop < stops; stop++) {
       await page.keyboard.press('Tab');
-      const isMarked = await page.evaluate(() => {
+      const isMarked = await visited.evaluate((seen) => {
         const { activeElement: focused } = document;
+        seen.add(focused);
         const marks = [
           focused,
           focused.parentElement,
@@ -92,6 +94,7 @@ test('Tab reaches every control with visible focus, and ? lists the keys', async
       });
       expect(isMarked, `${link}, stop ${stop}`).toBe(true);
     }
+    expect(await visited.evaluate((seen) => seen.size)).toBe(stops);
   }
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keys' })).toBeVisible();

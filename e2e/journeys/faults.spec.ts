@@ -37,7 +37,6 @@ test('a failed load of the editor leaves the other tabs as they were', async ({ 
   await expect(app.field('String A')).toHaveValue('mine');
   await page.unrouteAll();
   await app.goToTab('Check my code');
-  await page.reload();
   await expect(app.field('Your code')).toBeVisible();
 });
 

@@ -28,22 +28,34 @@ test('tabs keep their input, and Back returns to the one before', async ({ app, 
   await expect(app.result).toHaveText('(0,20)');
 });
 
+test('Back returns to the latest input, even after a flood of changes', async ({ app, page }) => {
+  await app.open('strings?a=');
+  await app.field('String A').pressSequentially('a'.repeat(60));
+  await app.goToTab('Intervals');
+  await expect(page).toHaveURL(/intervals/);
+  await page.goBack();
+  await expect(app.field('String A')).toHaveValue('a'.repeat(60));
+});
+
 test('a mangled link falls back, with a note', async ({ app }) => {
   await app.open('intervals?s=(1,2)&rule=maybe&method=%E0%A4&step=99&format=xml');
   await expect(app.result).toHaveText('(1,2)');
   await expect(app.status('rule, “maybe”, is not valid')).toContainText('step 99');
 });
 
-test('every example opens with no error', async ({ app, page }) => {
+test('every example opens with a result, and fits the screen', async ({ app, page }) => {
   for (const tab of ['strings', 'intervals']) {
     await app.open(`${tab}?a=&s=`);
     const items = page.locator('header .menu button');
+    await expect(items).not.toHaveCount(0);
     for (let index = 0; index < (await items.count()); index++) {
       const before = page.url();
       await app.button('Examples').click();
       await items.nth(index).click();
       await expect(page).not.toHaveURL(before);
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
       await expect(app.result).not.toBeEmpty();
+      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
     }
   }
 });

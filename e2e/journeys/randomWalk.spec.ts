@@ -25,7 +25,7 @@ async function walk(app, count, ownActions, expected) {
 }
 
 test('a random walk among the intervals', async ({ app, page }) => {
-  await app.open('intervals?s=(1,2),(3,7)&n=(5,8)');
+  await app.open('intervals?s=(1,2),(3,7)&n=(5,8)&gap=2');
   const ownActions = ({ roll, pick, press }) => {
     const tuple = (start = roll(-5, 25)) => `(${start},${start + roll(0, 6)})`;
     const anywhere = () => app.pointOn(app.timeline, roll(10, 98) / 100, roll(15, 98) / 100);
@@ -63,7 +63,7 @@ test('a random walk among the intervals', async ({ app, page }) => {
       texts[1] === '(3,' || (rule === 'integer' && !pairs.flat().every(Number.isInteger));
     return isRefused
       ? ''
-      : bruteMerge(pairs, rule)
+      : bruteMerge(pairs, rule, 2)
           .map((pair) => `(${pair})`)
           .join(', ');
   });

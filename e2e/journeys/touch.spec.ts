@@ -72,7 +72,9 @@ test('a pinch zooms the timeline, not the page', async ({ app, page }) => {
 });
 
 test('buttons are big enough for a finger', async ({ page }) => {
-  for (const button of await page.locator('.button:visible').all()) {
+  const buttons = await page.locator('.button:visible').all();
+  expect(buttons.length).toBeGreaterThan(20);
+  for (const button of buttons) {
     const { width, height } = await button.boundingBox();
     expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
   }

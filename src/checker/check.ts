@@ -5,7 +5,7 @@ import { insert } from './problems/insert';
 import { isomorphic } from './problems/isomorphic';
 import { merge } from './problems/merge';
 import type { Problem } from './problems/problem';
-import type { Advice, Input, Report, Stop } from './report';
+import type { Advice, Fail, Input, Report, Stop } from './report';
 import { compile } from './sandbox/compile';
 import { MEMORY_MB, Sandbox, startEngine, type Halt } from './sandbox/sandbox';
 import { search, shrink, type Try } from './search';
@@ -105,15 +105,19 @@ class Check {
   async #replay(input: Input): Promise<Report | null> {
     const { results, halt, logs, printed } = (await this.#open()).sandbox.run([input], 0, true);
     if (halt) return stopOf(halt, input, logs);
-    const [expected, answer] = [this.#problem.solve(input), answerIn(results[0], this.#problem)];
-    if (JSON.stringify(answer) === JSON.stringify(expected)) return null;
+    const fail = this.#failOn(input, results[0]);
+    const isRight = JSON.stringify(fail.answer) === JSON.stringify(fail.expected);
+    return isRight ? null : { ...fail, returned: printed, logs };
+  }
+
+  #failOn(input: Input, result: string | undefined): Fail {
     return {
       outcome: 'fail',
       input,
-      expected,
-      answer,
-      returned: printed,
-      logs,
+      expected: this.#problem.solve(input),
+      answer: answerIn(result, this.#problem),
+      returned: String(result).slice(0, 2000),
+      logs: [],
       needsEarlierCalls: false,
     };
   }
@@ -133,16 +137,7 @@ class Check {
         ...stopOf(halt, input),
         message: `${describeHalt(halt)}. This happens only after earlier calls.`,
       };
-    const [expected, answer] = [this.#problem.solve(input), answerIn(result, this.#problem)];
-    return {
-      outcome: 'fail',
-      input,
-      expected,
-      answer,
-      returned: String(result).slice(0, 2000),
-      logs: [],
-      needsEarlierCalls: true,
-    };
+    return { ...this.#failOn(input, result), needsEarlierCalls: true };
   }
 
   async #advise(topic: string, inputs: Input[]): Promise<Advice> {

@@ -45,7 +45,7 @@ function tryLarge(problem: Problem, attempt: Try, budget: number, findings: Find
 /** Small cases in order of size, then aimed ones, then large ones, each with its own budget. */
 export function search(problem: Problem, attempt: Try, budget: number): Findings {
   const findings: Findings = { cases: 0, caveats: [] };
-  const stages = { small: () => problem.small(), seeded: () => problem.aimed(seededDice(SEED)) };
+  const stages = { small: () => problem.small(), aimed: () => problem.aimed(seededDice(SEED)) };
   for (const [name, inputs] of Object.entries(stages)) {
     const { miss, passed, isComplete } = attempt(inputs(), budget);
     findings.cases += passed;

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 
-export const DEFAULT_PORT = 4747;
+const DEFAULT_PORT = 4747;
 
 export const USAGE = `Usage: isomerge [options]
 

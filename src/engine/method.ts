@@ -27,16 +27,16 @@ export interface Telling {
   question?: Question;
 }
 
-export type Value =
+export type VariableValue =
   | number
   | string
   | { interval: { start: number; stop: number } }
-  | { list: Sequence<Value> }
+  | { list: Sequence<VariableValue> }
   | { map: Sequence<[string, string]> };
 
 export interface Variable {
   name: string;
-  value: Value;
+  value: VariableValue;
   role?: Role;
 }
 

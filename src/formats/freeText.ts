@@ -1,8 +1,8 @@
 import type { OnProgress } from './collect';
 import type { Dataset, ReadOptions } from './dataset';
 import { readList } from './list';
-import { plainPunctuation } from './punctuation';
-import { itemAt } from './runs';
+import { plainPunctuation, withoutFence } from './punctuation';
+import { itemAt } from './clusters';
 import { attempt, type Outcome, type Trouble } from './trouble';
 
 const JSON_OBJECTS = /^\s*\[?\s*\{\s*("[^"]*"|'[^']*'|[a-z_]\w*)\s*:/i;
@@ -31,12 +31,13 @@ export function isJsonObjects(text: string): boolean {
  * demand, should have a go; any trouble given with it stands if that finds no table either.
  */
 export function readFreeText(
-  text: string,
+  typed: string,
   options: ReadOptions,
   onProgress?: OnProgress,
 ):
   | { outcome: Outcome<Dataset>; tryTable: false }
   | { outcome: { trouble: Trouble } | null; tryTable: true } {
+  const text = withoutFence(typed);
   const head = headOf(text);
   const table = { outcome: null, tryTable: true } as const;
   if (JSON_OBJECTS.test(head) || options.table || options.start !== undefined) return table;

@@ -1,7 +1,9 @@
+import { counted } from '../engine/sentence';
 import { TroubleError } from './trouble';
 
 export const MAX_INTERVALS = 5_000_000;
-export const MAX_FILE_BYTES = 256 * 1024 * 1024;
+const MAX_FILE_MB = 256;
+export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20;
 
 /** Longer text is read in a worker and shown as a summary. */
 export const MAX_FIELD_LENGTH = 50_000;
@@ -10,11 +12,13 @@ export const MAX_FIELD_LENGTH = 50_000;
 export const MAX_LINK_LENGTH = 32_000;
 
 export function tooManyIntervals(): TroubleError {
-  return new TroubleError('There are more than 5,000,000 intervals, which is the limit.');
+  return new TroubleError(
+    `There are more than ${counted(MAX_INTERVALS, 'interval')}, which is the limit.`,
+  );
 }
 
 export function tooManyBytes(unzipped: boolean): TroubleError {
   return new TroubleError(
-    `It ${unzipped ? 'unzips to' : 'is'} more than 256 MB, which is the limit.`,
+    `It ${unzipped ? 'unzips to' : 'is'} more than ${MAX_FILE_MB} MB, which is the limit.`,
   );
 }

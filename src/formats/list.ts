@@ -1,12 +1,12 @@
 import { collect, type OnProgress } from './collect';
 import type { Dataset, ReadOptions } from './dataset';
 import type { Entry, EntrySource } from './entries';
-import { forEachRun, troubleAt, type Item, type Run, type Token } from './runs';
+import { forEachCluster, troubleAt, type Item, type Cluster, type Token } from './clusters';
 import { placeIn, quoted, type Mend, type TroubleError } from './trouble';
 
 // Free text: tuples, arrays, ranges, or one pair a line.
 
-type VisitPair = (first: Token, second: Token, run: Run) => void;
+type VisitPair = (first: Token, second: Token, cluster: Cluster) => void;
 
 interface Shape {
   /** Whether any interval is marked as one, by brackets or a range sign. */
@@ -21,15 +21,15 @@ const MIXED_BRACKETS = ['[)', '(]'];
 // In "2026-03-01 09:00-10:30", the last part could be an offset or the end.
 const OFFSET_OR_END = /\d{4}.* \d\d?:\d\d-\d\d:\d\d$/;
 
-const hasRange = (run: Run): boolean => run.items.some((item) => item.second);
+const hasRange = (cluster: Cluster): boolean => cluster.items.some((item) => item.second);
 
 function shapeOf(text: string): Shape {
   const shape = { marked: false, barePairs: false, bareValues: 0 };
-  forEachRun(text, (run) => {
-    if (hasRange(run) || (run.brackets && run.items.length === 2)) shape.marked = true;
+  forEachCluster(text, (cluster) => {
+    if (hasRange(cluster) || (cluster.brackets && cluster.items.length === 2)) shape.marked = true;
     else {
-      shape.barePairs ||= run.items.length === 2;
-      shape.bareValues += run.items.length;
+      shape.barePairs ||= cluster.items.length === 2;
+      shape.bareValues += cluster.items.length;
     }
   });
   return shape;
@@ -47,9 +47,9 @@ function pairsOrPoints(text: string, { first }: Item, { bareValues }: Shape): Tr
   return error;
 }
 
-function refuseLookalikes(text: string, run: Run): void {
-  if (run.brackets && !hasRange(run)) return;
-  for (const { first, second } of run.items) {
+function refuseLookalikes(text: string, cluster: Cluster): void {
+  if (cluster.brackets && !hasRange(cluster)) return;
+  for (const { first, second } of cluster.items) {
     if (!second && first.text.length > 16 && OFFSET_OR_END.test(first.text)) {
       const cause = `${quoted(first.text.slice(-6))} could be an end or an offset from UTC. For an end, put spaces round the dash; for an offset, put T before the time.`;
       throw troubleAt(text, first.offset, cause);
@@ -66,32 +66,32 @@ function refuseLookalikes(text: string, run: Run): void {
 
 function forEachPair(text: string, { lone }: ReadOptions, visit: VisitPair): void {
   let shape: Shape | undefined;
-  let waiting = undefined as [Token, Run] | undefined;
+  let waiting = undefined as [Token, Cluster] | undefined;
 
-  const visitBare = (run: Run): void => {
-    const { items } = run;
+  const visitBare = (cluster: Cluster): void => {
+    const { items } = cluster;
     shape ??= shapeOf(text);
-    if (items.length === 2 && !shape.marked) return visit(items[0].first, items[1].first, run);
-    const isPoint = !run.brackets && (shape.marked || shape.bareValues === 1);
-    if (items.length > 1 || !(isPoint || run.brackets || shape.barePairs)) {
+    if (items.length === 2 && !shape.marked) return visit(items[0].first, items[1].first, cluster);
+    const isPoint = !cluster.brackets && (shape.marked || shape.bareValues === 1);
+    if (items.length > 1 || !(isPoint || cluster.brackets || shape.barePairs)) {
       throw pairsOrPoints(text, items[0], shape);
     }
-    visit(items[0].first, isPoint ? items[0].first : NO_END, run);
+    visit(items[0].first, isPoint ? items[0].first : NO_END, cluster);
   };
 
-  forEachRun(text, (run) => {
-    refuseLookalikes(text, run);
-    const { items, brackets } = run;
-    const ranged = hasRange(run);
-    if (brackets && !ranged && items.length === 2) visit(items[0].first, items[1].first, run);
+  forEachCluster(text, (cluster) => {
+    refuseLookalikes(text, cluster);
+    const { items, brackets } = cluster;
+    const ranged = hasRange(cluster);
+    if (brackets && !ranged && items.length === 2) visit(items[0].first, items[1].first, cluster);
     else if (ranged || lone === 'points') {
-      for (const { first, second } of items) visit(first, second ?? first, run);
+      for (const { first, second } of items) visit(first, second ?? first, cluster);
     } else if (lone === 'pairs') {
       for (const { first } of items) {
-        if (waiting) visit(waiting[0], first, run);
-        waiting = waiting ? undefined : [first, run];
+        if (waiting) visit(waiting[0], first, cluster);
+        waiting = waiting ? undefined : [first, cluster];
       }
-    } else visitBare(run);
+    } else visitBare(cluster);
   });
   if (waiting) visit(waiting[0], NO_END, waiting[1]);
 }

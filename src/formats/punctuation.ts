@@ -22,3 +22,9 @@ function plainCharacter(character: string): string {
 export function plainPunctuation(text: string): string {
   return text.replace(/[\u0080-\uffff]/g, plainCharacter);
 }
+
+/** Blanks the fence round a block copied from Markdown, again keeping every place. */
+export function withoutFence(text: string): string {
+  if (!/^\s*```/.test(text)) return text;
+  return text.replace(/^\s*```\w*|```(?=\s*$)/g, (fence) => fence.replace(/\S/g, ' '));
+}

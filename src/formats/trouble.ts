@@ -11,6 +11,8 @@ export interface Trouble {
   offset?: number;
   /** How the table was being read, so that the user can choose otherwise. */
   table?: TableReading;
+  /** Which sheet it is in, and what others there are. */
+  workbook?: { sheet: number; names: string[] };
 }
 
 export type Outcome<Value> =

@@ -7,7 +7,8 @@ import { datasetOf, resultOf } from '../testing/datasets';
 import { pairsOf, toInterval } from '../testing/intervals';
 import { FORMATS, labelOf } from './dataset';
 import { KINDS, snap } from './values/kinds';
-import { writeDataset, writeLists } from './write';
+import { rewrite } from './rewrite';
+import { writeLists } from './write';
 
 const within = ({ bounds }, unit = 1) =>
   fc
@@ -99,7 +100,7 @@ test('a formula stays text in a spreadsheet, and a negative number stays a numbe
 });
 
 test('a table written for the field keeps its order, groups and labels', () => {
-  const text = writeDataset(
+  const text = rewrite(
     datasetOf('who,room,from,to\n=Ann,B,8,9\n"Lee, A",A,1,4\nCy,B,2,3', { group: 1 }),
     KINDS.number,
   );

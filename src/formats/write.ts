@@ -1,7 +1,7 @@
 import { intervalAt, type Interval, type IntervalList } from '../engine/intervals/list';
 import type { Sequence } from '../engine/sequence';
 import { defuse, GROUPED_HEADER, quoteCell } from './cells';
-import { labelOf, type Dataset, type Format } from './dataset';
+import type { Format } from './dataset';
 import type { Kind } from './values/kind';
 import { writeTuple } from './values/kinds';
 
@@ -11,36 +11,36 @@ export interface NamedList {
   list: IntervalList;
 }
 
-interface Layout {
+interface Template {
   open: string;
   /** The text for one interval, with whatever goes between it and the one before. */
   item(interval: Interval, name: string | null, first: boolean, firstOfGroup: boolean): string;
   close: string;
 }
 
-const DELIMITERS = { csv: ',', tsv: '\t' };
+export const DELIMITERS = { csv: ',', tsv: '\t' };
 
 function jsonEnds(kind: Kind, interval: Interval): string[] {
   const ends = kind.writeEnds(interval);
   return kind.name === 'number' ? ends : ends.map((end) => `"${end}"`);
 }
 
-function textCell(text: string): string {
+export function textCell(text: string): string {
   return quoteCell(defuse(text));
 }
 
-function layoutOf(format: Format, kind: Kind, grouped: boolean): Layout {
+function templateOf(format: Format, kind: Kind, grouped: boolean): Template {
   if (format === 'tuples') {
     const heading = (name: string): string =>
       /^[a-z][\w.]*$/i.test(name) ? name : JSON.stringify(name);
-    const item: Layout['item'] = (interval, name, first, firstOfGroup) => {
+    const item: Template['item'] = (interval, name, first, firstOfGroup) => {
       const lead = name === null ? '' : `${first ? '' : '\n'}${heading(name)}: `;
       return (firstOfGroup ? lead : ', ') + writeTuple(kind, interval);
     };
     return { open: '', item, close: '' };
   }
   if (format === 'json') {
-    const item: Layout['item'] = (interval, name, first) => {
+    const item: Template['item'] = (interval, name, first) => {
       const [start, end] = jsonEnds(kind, interval);
       if (name === null) return `${first ? '' : ','}[${start},${end}]`;
       return `${first ? '' : ',\n'}{"group":${JSON.stringify(name)},"start":${start},"end":${end}}`;
@@ -48,7 +48,7 @@ function layoutOf(format: Format, kind: Kind, grouped: boolean): Layout {
     return { open: '[', item, close: ']' };
   }
   const open = format === 'csv' ? GROUPED_HEADER.slice(grouped ? 0 : 1).join(',') : '';
-  const item: Layout['item'] = (interval, name, first) => {
+  const item: Template['item'] = (interval, name, first) => {
     const cells = [...(name === null ? [] : [textCell(name)]), ...kind.writeEnds(interval)];
     return (first && !open ? '' : '\n') + cells.join(DELIMITERS[format]);
   };
@@ -61,50 +61,20 @@ export function* writeLists(
   kind: Kind,
   format: Format,
 ): Generator<string> {
-  const layout = layoutOf(format, kind, lists.length > 0 && lists.at(0).name !== null);
+  const template = templateOf(format, kind, lists.length > 0 && lists.at(0).name !== null);
   let first = true;
-  yield layout.open;
+  yield template.open;
   for (let group = 0; group < lists.length; group++) {
     const { name, list } = lists.at(group);
     for (let index = 0; index < list.length; index++, first = false) {
-      yield layout.item(intervalAt(list, index), name, first, index === 0);
+      yield template.item(intervalAt(list, index), name, first, index === 0);
     }
   }
-  yield layout.close;
+  yield template.close;
 }
 
 export function writeInterval(interval: Interval, kind: Kind, notation: Format): string {
   return notation === 'json'
     ? `[${jsonEnds(kind, interval).join(',')}]`
     : writeTuple(kind, interval);
-}
-
-/** S as text for its field: in the order given, with its groups and labels. */
-export function writeDataset(dataset: Dataset, kind: Kind): string {
-  const { list, groups, labels, notation, table } = dataset;
-  const rows = [...list.offsets.subarray(1)]
-    .flatMap((end, group) =>
-      Array.from({ length: end - list.offsets[group] }, (_, index) => {
-        const at = list.offsets[group] + index;
-        return {
-          id: list.ids[at],
-          group,
-          interval: { start: list.starts[at], stop: list.stops[at] },
-        };
-      }),
-    )
-    .sort((first, second) => first.id - second.id);
-
-  if (!groups && !labels && (!table || notation === 'json')) {
-    const items = rows.map(({ interval }) => writeInterval(interval, kind, notation));
-    return notation === 'json' ? `[${items.join(',')}]` : items.join(', ');
-  }
-  const header = [...GROUPED_HEADER.slice(groups ? 0 : 1), ...(labels ? ['label'] : [])];
-  const body = rows.map(({ id, group, interval }) => [
-    ...(groups ? [textCell(groups[group])] : []),
-    ...kind.writeEnds(interval),
-    ...(labels ? [textCell(labelOf(dataset, id))] : []),
-  ]);
-  const delimiter = DELIMITERS[notation === 'tsv' ? 'tsv' : 'csv'];
-  return [header, ...body].map((cells) => cells.join(delimiter)).join('\n');
 }

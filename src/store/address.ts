@@ -12,7 +12,7 @@ const REFILL_MS = 400;
 
 function hasUnsavedInput(): boolean {
   return (
-    !useChecker.getState().isStored ||
+    useChecker.getState().unstored.length > 0 ||
     !linkTo('strings').isWhole ||
     (!linkTo('intervals').isWhole && !isSaved())
   );
@@ -23,6 +23,7 @@ export function connectAddress(): void {
   let allowance = BURST;
   let refilledAt = performance.now();
   let pending = false;
+  let isBehind = false;
   let addressTab = useTab.getState().tab;
   let seenHash = '';
 
@@ -37,11 +38,14 @@ export function connectAddress(): void {
     allowance = Math.min(BURST, allowance + (now - refilledAt) / REFILL_MS);
     refilledAt = now;
     if (allowance < 1 && tab === addressTab) {
-      pending = true;
+      pending = isBehind = true;
       setTimeout(write, REFILL_MS * (1 - allowance));
       return;
     }
     allowance--;
+    // Back must lead to what the tab held when it was left, not to an earlier moment.
+    if (isBehind && tab !== addressTab) history.replaceState(null, '', linkTo(addressTab).hash);
+    isBehind = false;
     history[tab === addressTab ? 'replaceState' : 'pushState'](null, '', hash);
     [addressTab, seenHash] = [tab, location.hash];
   };

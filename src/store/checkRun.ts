@@ -11,9 +11,9 @@ export interface CheckRun {
   report: Report | null;
 }
 
-export const useCheckRun = create<{ run: CheckRun | null; wasCancelled: boolean }>(() => ({
+export const useCheckRun = create<{ run: CheckRun | null; cancelled: ProblemName | null }>(() => ({
   run: null,
-  wasCancelled: false,
+  cancelled: null,
 }));
 
 let stop: (() => void) | undefined;
@@ -21,7 +21,7 @@ let stop: (() => void) | undefined;
 export function startCheck(problem: ProblemName, code: string): void {
   stop?.();
   const run: CheckRun = { problem, code, cases: 0, report: null };
-  useCheckRun.setState({ run, wasCancelled: false });
+  useCheckRun.setState({ run, cancelled: null });
   stop = launchCheck(
     { problem, code },
     (cases) => useCheckRun.setState({ run: { ...run, cases } }),
@@ -31,5 +31,5 @@ export function startCheck(problem: ProblemName, code: string): void {
 
 export function cancelCheck(): void {
   stop?.();
-  useCheckRun.setState({ run: null, wasCancelled: true });
+  useCheckRun.setState(({ run }) => ({ run: null, cancelled: run?.problem ?? null }));
 }

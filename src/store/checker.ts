@@ -8,17 +8,20 @@ export interface Solution {
   code: string;
   /** False while it is a listing just as it was opened. */
   isOwn: boolean;
-  /** Their own code, while a listing or the starter stands in its place. */
-  setAside?: string;
+  /** Their own code that something else took the place of, the latest first. */
+  setAside: string[];
 }
 
 interface CheckerState {
   problem: ProblemName;
   /** A problem with no entry shows its starter. */
   solutions: Partial<Record<ProblemName, Solution>>;
-  /** False when the browser would not store the latest change. */
-  isStored: boolean;
+  /** The problems whose latest change the browser would not store. */
+  unstored: ProblemName[];
 }
+
+const MAX_SET_ASIDE = 20;
+const UNTOUCHED: Solution = { code: '', isOwn: false, setAside: [] };
 
 const keyOf = (problem: ProblemName): string => `isomerge.solution.v1.${problem}`;
 
@@ -28,26 +31,29 @@ function storedSolution(problem: ProblemName): Solution | undefined {
   return {
     code,
     isOwn: isOwn !== false,
-    setAside: typeof setAside === 'string' ? setAside : undefined,
+    setAside: Array.isArray(setAside) ? setAside.map(String) : [],
   };
 }
 
 export const useChecker = create<CheckerState>(() => ({
   problem: PROBLEM_NAMES[0],
   solutions: Object.fromEntries(PROBLEM_NAMES.map((problem) => [problem, storedSolution(problem)])),
-  isStored: true,
+  unstored: [],
 }));
 
 const { getState, setState } = useChecker;
 
-function keep(change: (before: Solution | undefined) => Solution): void {
-  const { problem, solutions } = getState();
-  const solution = change(solutions[problem]);
+function keep(change: (before: Solution) => Solution): void {
+  const { problem, solutions, unstored } = getState();
+  const solution = change(solutions[problem] ?? UNTOUCHED);
+  const others = unstored.filter((other) => other !== problem);
   setState({
     solutions: { ...solutions, [problem]: solution },
-    isStored: store(keyOf(problem), solution),
+    unstored: store(keyOf(problem), solution) ? others : [...others, problem],
   });
 }
+
+const worthKeeping = ({ code, isOwn }: Solution): string[] => (isOwn && code.trim() ? [code] : []);
 
 export function setProblem(problem: ProblemName): void {
   setState({ problem });
@@ -62,16 +68,23 @@ export function replaceCode(code: string, isOwn = false): void {
   keep((before) => ({
     code,
     isOwn,
-    setAside: before?.isOwn && before.code.trim() ? before.code : before?.setAside,
+    setAside: [...worthKeeping(before), ...before.setAside].slice(0, MAX_SET_ASIDE),
   }));
 }
 
+/** Done again and again, this goes round all that was set aside. */
 export function bringBackCode(): void {
-  keep((before) => ({
-    code: before?.setAside ?? '',
-    isOwn: true,
-    setAside: before?.isOwn ? before.code : undefined,
-  }));
+  keep((before) => {
+    const [code = before.code, ...earlier] = before.setAside;
+    return { code, isOwn: true, setAside: [...earlier, ...worthKeeping(before)] };
+  });
+}
+
+/** For code that was pasted under the wrong problem. */
+export function moveCodeTo(other: ProblemName): void {
+  const { problem, solutions } = getState();
+  setProblem(other);
+  replaceCode(solutions[problem]?.code ?? '', true);
 }
 
 export function checkerFields(): Fields {

@@ -70,8 +70,9 @@ export function recordGuess(guess: Guess): void {
 }
 
 export function playerFields(): Fields {
-  const { step, predicting } = getState();
-  return { step, predict: predicting ? 'on' : null };
+  const { step, predicting, revealed } = getState();
+  // With no step, a link to Predict starts the round, so a finished one names its last step.
+  return predicting ? { step: step ?? revealed, predict: 'on' } : { step };
 }
 
 export function loadPlayer(query: Query): void {

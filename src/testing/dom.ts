@@ -1,6 +1,8 @@
 import '@testing-library/jest-dom/vitest';
-import { cleanup } from '@testing-library/react';
+import { act, cleanup } from '@testing-library/react';
 import { afterEach, vi } from 'vitest';
+import { openSource } from '../formats/files/open';
+import type { ReadRequest } from '../store/intervals/reader.worker';
 
 // jsdom lays nothing out, so pictures keep their default size.
 vi.stubGlobal(
@@ -10,5 +12,18 @@ vi.stubGlobal(
   }),
 );
 vi.stubGlobal('matchMedia', () => ({ matches: false }));
+
+// Nor has it workers, so the reader's work is done here, a moment later.
+vi.stubGlobal(
+  'Worker',
+  class {
+    onmessage?: (event: unknown) => void;
+    terminate(): void {}
+    async postMessage({ job, source, options }: ReadRequest): Promise<void> {
+      const outcome = await openSource(source, options);
+      act(() => this.onmessage?.({ data: { job, outcome } }));
+    }
+  },
+);
 
 afterEach(cleanup);

@@ -1,8 +1,23 @@
 import fc from 'fast-check';
-import { groupAt, inGivenOrder, sortIntoGroups, wasGivenSorted } from '../engine/intervals/grouped';
-import { toColumns } from '../engine/intervals/list';
+import {
+  groupAt,
+  inGivenOrder,
+  sortIntoGroups,
+  wasGivenSorted,
+  type GroupedList,
+} from '../engine/intervals/grouped';
+import { toColumns, type Interval, type IntervalList } from '../engine/intervals/list';
 import { insertInto, mergeSorted } from '../engine/intervals/merge';
-import { makeRule, RULE_NAMES } from '../engine/intervals/rules';
+import { makeRule, RULE_NAMES, type RuleName } from '../engine/intervals/rules';
+import type { IntervalProblem } from '../engine/intervals/step';
+import type { Pair } from './bruteForce';
+
+interface Case {
+  list: Pair[];
+  added: Pair | null;
+  rule?: RuleName;
+  gap?: number;
+}
 
 export const anyPair = fc
   .tuple(fc.integer({ min: -6, max: 24 }), fc.nat(5))
@@ -15,15 +30,15 @@ export const anyCase = fc.record({
   gap: fc.nat(3),
 });
 
-export const toInterval = ([start, stop]) => ({ start, stop });
+export const toInterval = ([start, stop]: Pair): Interval => ({ start, stop });
 
-export const pairsOf = (list) =>
+export const pairsOf = (list: IntervalList): Pair[] =>
   Array.from({ length: list.length }, (_, index) => [list.start(index), list.stop(index)]);
 
-export const groupedOf = (pairs) =>
+export const groupedOf = (pairs: Pair[]): GroupedList =>
   sortIntoGroups(toColumns(pairs.map(toInterval)), new Uint32Array(pairs.length), 1);
 
-export function problemOf({ list, added, rule = 'touch', gap = 0 }) {
+export function problemOf({ list, added, rule = 'touch', gap = 0 }: Case): IntervalProblem {
   const sorted = groupAt(groupedOf(list), 0);
   const base = mergeSorted(sorted, makeRule(rule, gap));
   return {

@@ -1,33 +1,35 @@
 import { expect } from 'vitest';
-import { listingSource } from '../engine/listing';
+import { listingSource, type Listing, type ListingLine } from '../engine/listing';
+import type { Run, VariableValue } from '../engine/method';
 import { toArray } from '../engine/sequence';
 
-function withProbe({ code, kinds }, following) {
+function withProbe({ code, kinds }: ListingLine, following?: ListingLine): string {
   // A step that spans lines is reported by the last of them.
   if (kinds.length === 0 || following?.kinds[0] === kinds[0]) return code;
   const probe = `probe(${JSON.stringify(kinds)}, (name) => eval(name))`;
   if (code.trim().startsWith('//')) return `${probe};`;
   if (code.endsWith('{')) return code.replace(/\((i < n && )?/, `$&${probe} && `);
-  const [, guard, statement] = /^(\s*(?:\} )?(?:else )?(?:(?:if|while) \(.*\) )?)(.*)$/.exec(code);
+  const [, guard, statement] =
+    /^(\s*(?:\} )?(?:else )?(?:(?:if|while) \(.*\) )?)(.*)$/.exec(code) ?? [];
   const leaves = /^(return|continue)/.test(statement);
   const probed = leaves ? `${probe}; ${statement}` : `${statement} ${probe};`;
   return guard.trim() ? `${guard}{ ${probed} }` : probed;
 }
 
-function plain(value) {
-  if (value.interval) return [value.interval.start, value.interval.stop];
-  if (value.list) return toArray(value.list).map(plain);
-  return value.map ? new Map(toArray(value.map)) : value;
+function plain(value: VariableValue): unknown {
+  if (typeof value !== 'object') return value;
+  if ('interval' in value) return [value.interval.start, value.interval.stop];
+  return 'list' in value ? toArray(value.list).map(plain) : new Map(toArray(value.map));
 }
 
-export function compileListing(listing, name) {
+export function compileListing(listing: Listing, name: string): (...inputs: unknown[]) => unknown {
   return new Function(`${listingSource(listing)}; return ${name};`)();
 }
 
 /** Runs the listing, checking at each tagged line that the trace is there with the same values. */
-export function expectListingToFollowTrace(run, name, inputs) {
+export function expectListingToFollowTrace(run: Run, name: string, inputs: unknown[]): void {
   let index = 0;
-  const probe = (kinds, read) => {
+  const probe = (kinds: string[], read: (name: string) => unknown): number => {
     expect(kinds).toContain(run.trace.at(index).kind);
     for (const variable of run.variables(index)) {
       expect(read(variable.name), variable.name).toEqual(plain(variable.value));
@@ -40,7 +42,7 @@ export function expectListingToFollowTrace(run, name, inputs) {
 }
 
 /** What holds for every run, whatever the problem. `fresh` makes the same run anew. */
-export function expectSoundRun(fresh) {
+export function expectSoundRun(fresh: () => Run): void {
   const run = fresh();
   const steps = toArray(run.trace);
   const other = fresh();

@@ -1,8 +1,14 @@
 // Solutions for the checker to judge. Each wrong one passes the examples that come with its problem.
 
-const strings = (body) => `function isIsomorphic(s, t) {\n${body}\n}`;
+const strings = (body: string): string => `function isIsomorphic(s, t) {\n${body}\n}`;
 
-const twoMaps = ({ before = '', from = '0', to = 's.length', x = 's[i]', y = 't[i]' } = {}) =>
+const twoMaps = ({
+  before = '',
+  from = '0',
+  to = 's.length',
+  x = 's[i]',
+  y = 't[i]',
+} = {}): string =>
   strings(`${before}
     const f = new Map(), g = new Map();
     for (let i = ${from}; i < ${to}; i++) {
@@ -12,7 +18,7 @@ const twoMaps = ({ before = '', from = '0', to = 's.length', x = 's[i]', y = 't[
     }
     return true;`);
 
-const lastSeen = (table, mark = 'i + 1') =>
+const lastSeen = (table: string, mark = 'i + 1'): string =>
   strings(`const p = ${table}, q = ${table};
     for (let i = 0; i < s.length; i++) {
       const x = s.charCodeAt(i), y = t.charCodeAt(i);
@@ -21,7 +27,7 @@ const lastSeen = (table, mark = 'i + 1') =>
     }
     return true;`);
 
-const withUnset = (unset) =>
+const withUnset = (unset: number): string =>
   strings(`const f = Array(128).fill(${unset}), g = Array(128).fill(${unset});
     for (let i = 0; i < s.length; i++) {
       const x = s.charCodeAt(i), y = t.charCodeAt(i);
@@ -35,7 +41,7 @@ const sweep = ({
   joins = 'a <= last[1]',
   grow = 'Math.max(last[1], b)',
   skip = 'false',
-} = {}) => `
+} = {}): string => `
   function merge(intervals) {
     const out = [];
     for (const [a, b] of intervals${sort}) {
@@ -53,7 +59,7 @@ const scan = ({
   meets = 'list[i][0] <= b',
   low = 'Math.min(a, list[i][0])',
   high = 'Math.max(b, list[i][1])',
-} = {}) => `
+} = {}): string => `
   function insert(list, [a, b]) {
     ${early}
     const out = [];

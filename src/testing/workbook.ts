@@ -2,9 +2,11 @@ import { strToU8, zipSync } from 'fflate';
 
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-const STYLES = { date: 1, time: 2 };
+const STYLES: Record<string, number> = { date: 1, time: 2 };
 
-function cellXml(cell, column, row) {
+type Cell = string | number | { date: number } | { time: number };
+
+function cellXml(cell: Cell, column: number, row: number): string {
   const place = `r="${'ABCDEF'[column]}${row + 1}"`;
   if (typeof cell === 'string') return `<c ${place} t="inlineStr"><is><t>${cell}</t></is></c>`;
   if (typeof cell !== 'object') return `<c ${place}><v>${cell}</v></c>`;
@@ -12,13 +14,13 @@ function cellXml(cell, column, row) {
   return `<c ${place} s="${STYLES[style]}"><v>${days}</v></c>`;
 }
 
-/** A small xlsx file. A cell is text, a number, `{ date: days }` or `{ time: days }`. */
-export function workbook(sheets) {
-  const each = (write) =>
+/** A small xlsx file. Dates and times are in days, as a spreadsheet holds them. */
+export function workbook(sheets: Record<string, Cell[][]>): Uint8Array {
+  const each = (write: (name: string, id: number) => string): string =>
     Object.keys(sheets)
       .map((name, index) => write(name, index + 1))
       .join('');
-  const parts = {
+  const parts: Record<string, string> = {
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, id) => `<Relationship Id="r${id}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}<Relationship Id="s" Type="${RELATIONS}/styles" Target="styles.xml"/></Relationships>`,
     'xl/styles.xml': `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="20"/></cellXfs></styleSheet>`,

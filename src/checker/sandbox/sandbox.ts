@@ -58,7 +58,7 @@ export class Sandbox {
   readonly #callLimit: number;
   #deadline = Infinity;
 
-  // Nothing is disposed of: an engine lasts for one check, and is then dropped whole.
+  // Nothing is disposed of: an engine serves one sandbox, and is then dropped whole.
   constructor({ module, memory }: Engine, callLimit: number) {
     const runtime = module.newRuntime({ maxStackSizeBytes: STACK_BYTES });
     runtime.setInterruptHandler(() => performance.now() > this.#deadline);

@@ -14,7 +14,7 @@ import { asking, intervalVariable, listVariable, tellResult, term, testText } fr
 import { listingWithTidy, tellTidy, TIDY_STEP, tidyOnly } from './tidy';
 
 const searchWindow = (from: number, to: number): IntervalStep['zones'] => [
-  { label: 'search window', from, to },
+  { label: 'search window', from, to, isWindow: true },
 ];
 
 /** There are only O(log n) steps, so they are simply written out. */

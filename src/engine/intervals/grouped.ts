@@ -82,8 +82,8 @@ function edited<Column extends Float64Array | Uint32Array>(
   index: number,
   value?: number,
 ): Column {
-  const Kind = column.constructor as new (length: number) => Column;
-  const copy = new Kind(column.length + (value === undefined ? -1 : 1));
+  const SameType = column.constructor as new (length: number) => Column;
+  const copy = new SameType(column.length + (value === undefined ? -1 : 1));
   copy.set(column.subarray(0, index));
   if (value === undefined) copy.set(column.subarray(index + 1), index);
   else {
@@ -127,7 +127,7 @@ export function withInterval(
 }
 
 /** The indices of a list's intervals, in the order they were given. */
-export const givenOrder = oncePer(({ ids }: SortedList): Uint32Array => {
+const givenOrder = oncePer(({ ids }: SortedList): Uint32Array => {
   let highest = 0;
   for (let index = 0; index < ids.length; index++) highest = Math.max(highest, ids[index]);
   const slots = new Uint32Array(highest + 1);

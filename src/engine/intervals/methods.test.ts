@@ -5,7 +5,6 @@ import { anyCase, problemOf } from '../../testing/intervals';
 import { compileListing, expectListingToFollowTrace, expectSoundRun } from '../../testing/listings';
 import { lastStep, nextMark, previousMark, runMethod, transcriptLines } from '../method';
 import { seededDice } from '../random';
-import { plainText } from '../sentence';
 import { toArray } from '../sequence';
 import { INTERVAL_METHODS } from './methods';
 import { practiceIntervals } from './practice';
@@ -15,6 +14,8 @@ import { sweep } from './sweep';
 const wholeTranscript = (run) => [...transcriptLines(run)];
 const truth = ({ list, added, rule, gap }) =>
   bruteMerge(added ? [...list, added] : list, rule, gap);
+
+const plainText = (sentence) => sentence.map((part) => part.text ?? part).join('');
 
 describe.each(INTERVAL_METHODS)('$id', (method) => {
   const forAnyCase = (check) =>
@@ -56,6 +57,7 @@ describe.each(INTERVAL_METHODS)('$id', (method) => {
     const input = { list: [[0, 0.1]], added: [0.8, 1], rule: 'gap', gap: 0.7 };
     const insert = compileListing(method.listing(problemOf(input)), 'insert');
     expect(insert(input.list, input.added)).toEqual([[0, 1]]);
+    expect(insert([[0, 1000000.1]], [1000000.8, 1000001])).toEqual([[0, 1000001]]);
   });
 });
 

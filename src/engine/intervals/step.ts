@@ -34,7 +34,7 @@ export interface IntervalStep extends Step {
   /** The rule's test that this step poses or has just settled. */
   test: { stop: number; start: number; settled: boolean } | null;
   /** Named stretches [from, to) of the list: phases, or the search window. */
-  zones: { label: string; from: number; to: number }[];
+  zones: { label: string; from: number; to: number; isWindow?: true }[];
 }
 
 export type IntervalMethod = Method<IntervalProblem, IntervalStep>;

@@ -10,9 +10,13 @@ import { wholeMerge, type IntervalProblem, type IntervalStep } from './step';
 
 const GAP_CODE = `
 
-// Rounds away binary noise: 0.8 - 0.1 is 0.7.
-const gap = (stop, start) =>
-  Number((start - stop).toFixed(10));`;
+// Rounds away binary noise, which sets in at about
+// the 15th digit: 0.8 - 0.1 is 0.7.
+function gap(stop, start) {
+  const size = Math.max(-stop, stop, -start, start, 1);
+  const places = 14 - Math.floor(Math.log10(size));
+  return +(start - stop).toFixed(Math.max(0, places));
+}`;
 
 export function intervalListing(rule: Rule, source: string): Listing {
   return parseListing(rule.name === 'gap' ? source + GAP_CODE : source);
@@ -52,7 +56,7 @@ export function asking(prompt: Sentence, test: string, choices: Question['choice
   };
 }
 
-export function listText(list: IntervalList, { words }: IntervalProblem, limit: number): string {
+function listText(list: IntervalList, { words }: IntervalProblem, limit: number): string {
   return joinSome(mapped(intervalsOf(list), words.interval), limit);
 }
 

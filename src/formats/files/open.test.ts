@@ -86,6 +86,34 @@ test('the user may choose another sheet', async () => {
   expect(await resultIn(bytes, 'a.xlsx', { sheet: 1 })).toBe('(8,10)');
 });
 
+test('a sheet with no clear ends is passed over, but one with a bad row is not', async () => {
+  const Summary = [
+    ['room', 'count', 'total', 'cost'],
+    ['A', 1, 2, 3],
+  ];
+  expect(
+    await resultIn(
+      workbook({
+        Summary,
+        Data: [
+          ['start', 'end'],
+          [1, 4],
+        ],
+      }),
+    ),
+  ).toBe('(1,4)');
+  const faulty = workbook({ Summary, Data: [['start', 'end'], [1, 4], [8]], Other: [[2, 3]] });
+  expect((await open(faulty)).trouble).toMatchObject({
+    message: 'Line 3: it has no end.',
+    workbook: { sheet: 1, names: ['Summary', 'Data', 'Other'] },
+  });
+});
+
+test('mending the list of a statement keeps its N', async () => {
+  const { trouble } = await open('$S = (4,1); $N = (2,6)');
+  expect(trouble.mends).toEqual([{ label: 'Swap the ends', text: '$S = (1,4); $N = (2,6)' }]);
+});
+
 test.each([
   ['', /empty/],
   [Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 0]), /not text/],

@@ -3,7 +3,7 @@ import type { Dataset, ReadOptions } from '../dataset';
 import { MAX_FIELD_LENGTH, MAX_FILE_BYTES, tooManyBytes } from '../limits';
 import { readIntervalStatement, type IntervalStatement } from '../statement';
 import { readText } from '../text';
-import { TroubleError, troubleOf, type Outcome } from '../trouble';
+import { TroubleError, troubleOf, type Outcome, type Trouble } from '../trouble';
 import { decodeText } from './decode';
 import { gunzip, isGzip } from './gunzip';
 
@@ -28,14 +28,26 @@ function openText(whole: string, options: ReadOptions, onProgress?: OnProgress):
   const found = readIntervalStatement(whole);
   const text = found?.list ?? whole;
   const { value: dataset, trouble } = readText(text, options, onProgress);
-  if (trouble) return { trouble };
+  if (trouble) {
+    // A mend of the list must not cost the rest of the statement.
+    const mends = trouble.mends.map((mend) =>
+      found && 'text' in mend ? { ...mend, text: whole.replace(text, () => mend.text) } : mend,
+    );
+    return { trouble: { ...trouble, mends } };
+  }
   // A field turns every line end into \n, and the text must read the same from there.
   const short = text.length <= MAX_FIELD_LENGTH ? text.replace(/\r\n?/g, '\n') : null;
   const statement = found && { added: found.added, integer: found.integer };
   return { value: { dataset, text: short, options, sheets: [], statement } };
 }
 
-/** The chosen sheet or, with none chosen, the first that holds intervals. */
+/** A sheet whose ends were found, but not all read, beats one with a question, then any trouble. */
+function promiseOf({ table, mends }: Trouble): number {
+  if (table && table.start >= 0) return 2;
+  return Number(Boolean(table) || mends.length > 0);
+}
+
+/** The chosen sheet or, with none chosen, the first that has a start and an end column. */
 async function openWorkbook(
   bytes: Uint8Array<ArrayBuffer>,
   options: ReadOptions,
@@ -43,22 +55,22 @@ async function openWorkbook(
   const sheets = await (await import('./xlsx')).readSheets(bytes);
   const names = sheets.map(({ name }) => name);
   const tried = options.sheet === undefined ? [...sheets.keys()] : [options.sheet];
-  let first: Outcome<Opened> | undefined;
+  let best: Trouble | undefined;
   for (const sheet of tried) {
-    const outcome = openText(sheets[sheet]?.text ?? '', { ...options, sheet });
-    if (outcome.value?.dataset.kind) {
-      const { dataset } = outcome.value;
-      if (dataset.table) dataset.table.type = 'xlsx';
+    const { value, trouble } = openText(sheets[sheet]?.text ?? '', { ...options, sheet });
+    if (value?.dataset.kind) {
+      const { table, notes } = value.dataset;
+      if (table) table.type = 'xlsx';
       if (names.length > 1)
-        dataset.notes.push(`Of ${names.length} sheets, only “${names[sheet]}” is read.`);
-      return { value: { ...outcome.value, sheets: names } };
+        notes.push(`Of ${names.length} sheets, only “${names[sheet]}” is read.`);
+      return { value: { ...value, sheets: names } };
     }
-    if (outcome.trouble?.table || outcome.trouble?.mends.length) return outcome;
-    first ??= outcome;
+    const found = trouble ?? { message: 'No intervals were found in it.', mends: [] };
+    if (!best || promiseOf(found) > promiseOf(best))
+      best = { ...found, workbook: { sheet, names } };
+    if (promiseOf(found) === 2) break;
   }
-  return first?.trouble
-    ? first
-    : { trouble: { message: 'No intervals were found in it.', mends: [] } };
+  return { trouble: best ?? { message: 'It has no sheets.', mends: [] } };
 }
 
 async function openBytes(

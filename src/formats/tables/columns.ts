@@ -1,4 +1,4 @@
-import { itemAt, type Item } from '../runs';
+import { itemAt, type Item } from '../clusters';
 import { apparentKind, fixedStyle, plainValue, readValue } from '../values/read';
 import type { KindName } from '../values/value';
 import { hintsAtEnd, hintsAtStart, namesEnd, namesLength, namesStart } from './headings';

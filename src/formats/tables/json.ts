@@ -4,12 +4,12 @@ import type { Rows } from './rows';
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
 const LOOSE_TOKEN = new RegExp(
-  String.raw`${STRING}|'((?:[^'\\]|\\.)*)'|[“”‘’]([^“”‘’]*)[“”‘’]|([A-Za-z_]\w*(?=\s*[:：]))|[,，](?=\s*(?:[\]}]|$))|[\u0080-\uffff]`,
+  String.raw`${STRING}|'((?:[^'\\]|\\.)*)'|[“”‘’]([^“”‘’]*)[“”‘’]|([A-Za-z_]\w*(?=\s*[:：])|NaN|-?Infinity|None|True|False)|[,，](?=\s*(?:[\]}]|$))|[\u0080-\uffff]`,
   'g',
 );
 const NUMBER_TOKEN = new RegExp(String.raw`${STRING}|(-?\d[\d.]*(?:[eE][-+]?\d+)?)`, 'g');
 
-/** Makes JSON of an object literal: bare keys, other quotes, trailing commas. */
+/** Makes JSON of an object literal: bare keys, Python's words, other quotes, trailing commas. */
 function tightened(text: string): string {
   return text.replace(LOOSE_TOKEN, (token, single?: string, curly?: string, key?: string) => {
     const inner = single?.replaceAll("\\'", "'") ?? curly ?? key;
@@ -38,13 +38,23 @@ function parseLoosely(text: string): unknown {
   return undefined;
 }
 
+/** Engines word this three ways: by position, by line and column, or by the text round it. */
+function offsetIn(json: string, message: string): number {
+  const [, position] = /position (\d+)/.exec(message) ?? [];
+  if (position) return Number(position);
+  const [, line, column] = (/line (\d+) column (\d+)/.exec(message) ?? []).map(Number);
+  if (line) return [...json.split('\n', line - 1), ''].join('\n').length + column - 1;
+  const [, token, around] = /token '(.)', (?:\.{3})?"(.*)"/s.exec(message) ?? [];
+  return token ? json.indexOf(token, json.indexOf(around)) : json.length;
+}
+
 function syntaxTrouble(text: string, from: number, to: number): TroubleError {
+  const json = text.slice(from, to);
   let offset = to;
   try {
-    JSON.parse(text.slice(from, to));
+    JSON.parse(json);
   } catch (error) {
-    const position = /position (\d+)/.exec(String(error))?.[1];
-    offset = from + Number(position ?? 0);
+    offset = from + offsetIn(json, String(error));
   }
   return new TroubleError(located(placeIn(text, offset), 'the JSON cannot be read from here on.'), {
     offset,

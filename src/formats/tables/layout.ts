@@ -138,7 +138,9 @@ export function findLayout(rows: Rows, isBed: boolean, options: ReadOptions): La
       );
     reading.from = data.find(hasEnd)?.at ?? 1;
   }
-  reading.day = pick(options.day, dayColumnFor(start, columns, data)?.index ?? NO_COLUMN);
+  // The groups of a download may be named after days.
+  const day = isOwnDownload ? undefined : dayColumnFor(start, columns, data);
+  reading.day = pick(options.day, day?.index ?? NO_COLUMN);
   const endDay = reading.day >= 0 ? dayColumnFor(end, columns, data) : undefined;
 
   const taken = [reading.start, reading.end, reading.group];

@@ -28,6 +28,12 @@ test.each([
   ['{"from":1,"to":4}\n\n{"from":8,"to":10}\n', PLAIN],
   ["[{start: 1, end: 4,}, {'end': 10, “start”: 8},]", PLAIN],
   ['{"events": [{"start": {"at": 1}, "end": {"at": 4}}]}', '(1,4)'],
+  ['{"from":1,"to":4}\r{"from":8,"to":10}\r', PLAIN],
+  ["[{'start': 1, 'end': 4, 'done': True}, {'start': 8, 'end': 10, 'done': None}]", PLAIN],
+  ['```csv\nstart,end\n1,4\n8,10\n```\n', PLAIN],
+  ['```json\n[{"start":1,"end":4},{"start":8,"end":10}]\n```', PLAIN],
+  ['```\n[[1,4],[8,10]]\n```', PLAIN],
+  ['group,start,end\n2026-03-01,09:00,10:00', '"2026-03-01": (09:00,10:00)'],
   ['start,end\n"1,000","2,500"', '(1000,2500)'],
   ['start;end\n1.000;2.500,5', '(1000,2500.5)'],
   ['start\tend\n1\u202f000\t1,234,567', '(1000,1234567)'],
@@ -62,6 +68,8 @@ test.each([
   ['[{"start":1,"end":9007199254740993}]', /^Item 1: “9007199254740993” is too large/],
   ['[{"start":1,"end":4},{"start":8}]', /^Item 2: it has no end/],
   ['{"start":1,"end":4}\n{"start":8 "end":9}', /^Line 2, character 12/],
+  ['[{"start":NaN,"end":4}]', /^Item 1: “NaN” is not a number/],
+  ['[\n{"start":1,"end":4},\n{"start":?,"end":9}]', /^Line 3, character 10/],
 ])('%j is refused: %s', (text, message) =>
   expect(readText(text).trouble?.message).toMatch(message),
 );
@@ -78,6 +86,12 @@ test('whatever is passed over is said', () => {
   const { table, notes } = datasetOf('Rota\n# draft\nstart,end\n1,4\n8,\n9,x', { bad: 'skip' });
   expect(table.leftOut).toEqual(['1 line above the data', '1 comment line']);
   expect(notes).toEqual(['Skipped 2 rows (line 5; line 6).']);
+});
+
+test('a last row that looks like a sum is pointed out', () => {
+  expect(datasetOf('name,start,end\na,1,4\nb,2,6\nTotal,3,10').notes).toEqual([
+    expect.stringContaining('The last row, “Total”'),
+  ]);
 });
 
 test('text columns label the bars, and the user may group by one', () => {

@@ -4,7 +4,8 @@ import { collect, type OnProgress } from '../collect';
 import type { Dataset, Format, ReadOptions } from '../dataset';
 import type { Entry, EntrySource } from '../entries';
 import { isJsonObjects } from '../freeText';
-import { TroubleError } from '../trouble';
+import { withoutFence } from '../punctuation';
+import { quoted, TroubleError } from '../trouble';
 import { looksLikeBed, spacedRows } from './bed';
 import { holdsData, rangeIn } from './columns';
 import { DELIMITED_TYPES, delimitedRows } from './delimited';
@@ -16,6 +17,7 @@ import { isRemark, mayBeRemark, sampleOf, type Rows } from './rows';
 type Delimiter = keyof typeof DELIMITED_TYPES;
 
 const HEAD_LENGTH = 64_000;
+const TOTAL = /^\s*((grand|sub) ?)?(totals?|sum):?\s*$/i;
 
 /** The right delimiter is the one that leaves most rows with two values in them. */
 function fit(rows: Rows): number {
@@ -32,8 +34,8 @@ function fit(rows: Rows): number {
 }
 
 function chooseRows(typed: string, options: ReadOptions): { rows: Rows; isBed: boolean } {
-  if (isJsonObjects(typed)) return { rows: jsonRows(typed), isBed: false };
-  const text = typed.includes('\r') ? typed.replace(/\r\n?/g, '\n') : typed;
+  const text = withoutFence(typed.includes('\r') ? typed.replace(/\r\n?/g, '\n') : typed);
+  if (isJsonObjects(text)) return { rows: jsonRows(text), isBed: false };
   const head = text.slice(0, HEAD_LENGTH);
   const delimiters = Object.keys(DELIMITED_TYPES) as Delimiter[];
   const fits = delimiters.map((delimiter) => fit(delimitedRows(head, delimiter, true)));
@@ -72,7 +74,7 @@ function entryOf(cells: string[], at: number, { reading, endDay, labels, width }
   return { start, stop, at, group, label, fault };
 }
 
-function sourceOf(rows: Rows, layout: Layout): EntrySource {
+function sourceOf(rows: Rows, layout: Layout, notes: Set<string>): EntrySource {
   const { reading, headerAt } = layout;
   const isComment = (cells: string[]): boolean =>
     !rows.names &&
@@ -88,12 +90,21 @@ function sourceOf(rows: Rows, layout: Layout): EntrySource {
       rows.delimiter === ',' || (rows.delimiter !== ';' && sample.includes('.')) ? 'point' : null,
     forEach(visit) {
       let [above, comments] = [0, 0];
+      let last: string[] = [];
       rows.forEach((cells, at) => {
         if (at === headerAt) return;
         if (isComment(cells)) comments++;
         else if (at < reading.from) above++;
-        else visit(entryOf(cells, at, layout));
+        else {
+          visit(entryOf(cells, at, layout));
+          last = cells;
+        }
       });
+      const total = last.find((cell) => TOTAL.test(cell));
+      if (total)
+        notes.add(
+          `The last row, ${quoted(total)}, is read as an interval. If it is a sum, delete it.`,
+        );
       reading.leftOut = [
         ...(above > 0 ? [`${counted(above, rows.unit)} above the data`] : []),
         ...(comments > 0 ? [counted(comments, 'comment line')] : []),
@@ -111,13 +122,14 @@ export function readTable(text: string, options: ReadOptions, onProgress?: OnPro
   const { rows, isBed } = chooseRows(text, options);
   const layout = findLayout(rows, isBed, options);
   const table = layout.reading;
+  const notes = new Set(layout.notes);
   try {
-    const dataset = collect(sourceOf(rows, layout), options, onProgress);
+    const dataset = collect(sourceOf(rows, layout, notes), options, onProgress);
     return {
       ...dataset,
       table,
       notation: notationOf(rows),
-      notes: [...dataset.notes, ...layout.notes],
+      notes: [...dataset.notes, ...notes],
     };
   } catch (error) {
     if (error instanceof TroubleError) error.trouble.table = table;

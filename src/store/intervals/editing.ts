@@ -7,13 +7,14 @@ import {
 } from '../../engine/intervals/list';
 import { toArray } from '../../engine/sequence';
 import type { Dataset } from '../../formats/dataset';
-import { writeDataset, writeInterval } from '../../formats/write';
-import { notify } from '../notices';
+import { rewrite } from '../../formats/rewrite';
+import { writeInterval } from '../../formats/write';
 import { resetPlayer } from '../player';
-import { commit, readFieldInBackground } from './history';
+import { commitList } from './editedList';
+import { commit } from './history';
 import { resultsByGroup } from './results';
 import { currentScene, intervalView, type Scene } from './scene';
-import { NO_FILE, useIntervals, type Draft, type IntervalsState, type Work } from './state';
+import { useIntervals, type Draft, type IntervalsState, type Work } from './state';
 import { select } from './viewport';
 
 // S and N as they are changed on the timeline. Pointer, keyboard and buttons all come through here.
@@ -22,9 +23,6 @@ const { getState, setState } = useIntervals;
 
 /** A bar of S by id, or N. */
 export type Target = number | null;
-
-/** A list that was too large for the field goes back into it once it is this short. */
-const FIELD_SIZED = 500;
 
 export function intervalOf({ list, held, problem }: Scene, target: Target): Interval | null {
   if (target === null) return problem.added?.interval ?? null;
@@ -53,28 +51,8 @@ function withDraft(
   };
 }
 
-function commitList(edited: Dataset, change: Partial<Work> = {}): void {
-  const { work } = getState();
-  const { length } = edited.list.starts;
-  const dataset = { ...edited, notes: [], style: {}, kind: length > 0 ? edited.kind : null };
-  if (work.text === null && length > FIELD_SIZED) {
-    return commit({ outcome: { value: { ...dataset, table: null } }, ...change });
-  }
-  const { kind, problem, notation } = currentScene();
-  const text = writeDataset(dataset, kind);
-  // N may have leant on the old text for its date order or unit.
-  const leant = problem.added && (edited.style.dates || work.options.numbers);
-  const newText =
-    leant && problem.added ? writeInterval(problem.added.interval, kind, notation) : work.newText;
-  commit({ ...NO_FILE, text, newText, outcome: { value: dataset }, ...change });
-  if (!dataset.table) return;
-  if (text.split('\n', 1)[0] !== work.text?.split('\n', 1)[0] || work.options.bad) {
-    notify(
-      'The table was rewritten with just its groups, ends and labels. Undo brings the original back.',
-    );
-  }
-  readFieldInBackground();
-}
+const isUnmoved = ({ origin, interval }: Draft): boolean =>
+  origin !== null && sameInterval(origin, interval);
 
 /** Picks a bar up. With `drawn`, a new one is made: a new N, or one more in S. Gives where it is. */
 export function grab(target: Target, drawn?: Interval): Interval | null {
@@ -99,7 +77,7 @@ export function putBack(): void {
 
 export function drop(): void {
   const { draft } = getState();
-  if (!draft || (draft.origin && sameInterval(draft.origin, draft.interval))) return putBack();
+  if (!draft || isUnmoved(draft)) return putBack();
   const scene = currentScene();
   if (draft.id !== null) commitList(withDraft(draft, draft.id, scene));
   else commit({ newText: writeInterval(draft.interval, scene.kind, scene.notation) });
@@ -127,11 +105,10 @@ export function fieldTexts(
   { work, draft }: IntervalsState,
   scene: Scene,
 ): Pick<Work, 'text' | 'newText'> {
-  if (!draft || (draft.origin && sameInterval(draft.origin, draft.interval))) return work;
+  if (!draft || isUnmoved(draft)) return work;
   if (draft.id === null) {
     return { text: work.text, newText: writeInterval(draft.interval, scene.kind, scene.notation) };
   }
-  const text =
-    work.text === null ? null : writeDataset(withDraft(draft, draft.id, scene), scene.kind);
+  const text = work.text === null ? null : rewrite(withDraft(draft, draft.id, scene), scene.kind);
   return { text, newText: work.newText };
 }

@@ -91,7 +91,9 @@ export function openFile(file: File, options: ReadOptions = {}): void {
         if (getState().work === work) commit({ ...NO_FILE, text, options, outcome: { trouble } });
         return;
       }
-      setState({ refused: { file, options, trouble } });
+      // Any answer that the user now gives is about the sheet that the trouble is in.
+      const { sheet } = trouble.workbook ?? options;
+      setState({ refused: { file, options: { ...options, sheet }, trouble } });
       resumeField();
     },
   });
@@ -122,6 +124,8 @@ export function rereadWith(change: ReadOptions): void {
 
 export function applyMend(field: 'list' | 'added', mend: Mend): void {
   const { work, refused } = getState();
+  // While new text is being read, the message on show is still about the old.
+  if (!work.outcome && !refused) return;
   if ('options' in mend) {
     if (field === 'list') rereadWith(mend.options);
     else commit({ options: { ...work.options, ...mend.options } });

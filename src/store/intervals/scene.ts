@@ -59,7 +59,7 @@ function problemOf(
   kind: Kind,
 ): IntervalProblem {
   const base = held ? insertInto(merged, held.interval) : merged;
-  // A drag shows only the last step, so the order that S was given in is not needed then.
+  // Finding the order that S was given in reads all of it, so a bar in hand goes without.
   const unsorted: IntervalList = held ? base.given : inGivenOrder(list);
   return {
     base,

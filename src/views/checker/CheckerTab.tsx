@@ -33,15 +33,16 @@ function Introduction(): ReactNode {
 }
 
 export function CheckerTab(): ReactNode {
-  const { problem, solutions, isStored } = useChecker();
-  const { run: latest, wasCancelled } = useCheckRun();
-  const { code = STARTERS[problem], setAside } = solutions[problem] ?? {};
+  const { problem, solutions, unstored } = useChecker();
+  const { run: latest, cancelled } = useCheckRun();
+  const { code = STARTERS[problem], setAside = [] } = solutions[problem] ?? {};
   const run = latest?.problem === problem ? latest : null;
   const report = run?.report;
   const isRunning = run !== null && !report;
   const isStale = report && run.code !== code;
   const check = (): void => startCheck(problem, code);
-  const idleHeadline = wasCancelled ? 'Cancelled' : 'Find the smallest input that breaks it';
+  const idleHeadline =
+    cancelled === problem ? 'Cancelled' : 'Find the smallest input that breaks it';
 
   return (
     <div className="checker">
@@ -49,7 +50,7 @@ export function CheckerTab(): ReactNode {
         <div className="row">
           <Select label="Problem" value={problem} choices={PROBLEMS} onChange={setProblem} />
           <div className="row push">
-            {setAside !== undefined && (
+            {setAside.length > 0 && (
               <Button look="quiet" icon="undo" onClick={bringBackCode}>
                 Bring my code back
               </Button>
@@ -76,7 +77,7 @@ export function CheckerTab(): ReactNode {
           </Button>
           {isRunning && <Button onClick={cancelCheck}>Cancel</Button>}
           <p className="message muted" role="status">
-            {!isStored &&
+            {unstored.includes(problem) &&
               'This browser’s storage is blocked or full, so your code will not survive a reload. '}
             {isStale && 'The code has changed since this verdict.'}
           </p>
@@ -96,7 +97,7 @@ export function CheckerTab(): ReactNode {
             <progress aria-label="Progress" /> {counted(run.cases, 'case')} so far
           </div>
         )}
-        {report && <Verdict report={report} run={run} />}
+        {report && <Verdict report={report} problem={problem} />}
         {!run && <Introduction />}
       </section>
     </div>

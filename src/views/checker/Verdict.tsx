@@ -4,8 +4,7 @@ import { FUNCTION_NAMES, type ProblemName } from '../../checker/names';
 import type { Fail, Input, Pass, Report, Stop } from '../../checker/report';
 import { counted } from '../../engine/sentence';
 import { writeLink } from '../../formats/link';
-import { replaceCode, setProblem } from '../../store/checker';
-import type { CheckRun } from '../../store/checkRun';
+import { moveCodeTo } from '../../store/checker';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
 import { Failure } from './Failure';
@@ -17,7 +16,7 @@ const clipped = (text: string): string =>
     ? `${text.slice(0, MAX_SHOWN)}… (${counted(text.length, 'character')})`
     : text;
 
-function linkTo([first, second]: Input): string {
+function visualizerLink([first, second]: Input): string {
   if (typeof first === 'string')
     return writeLink('strings', { a: first, b: String(second), step: 0 });
   return writeLink('intervals', {
@@ -53,18 +52,8 @@ function Passed({ report: { caveats, advice } }: { report: Pass }): ReactNode {
   );
 }
 
-function Missed({
-  report,
-  run: { problem, code },
-}: {
-  report: Fail | Stop;
-  run: CheckRun;
-}): ReactNode {
+function Missed({ report, problem }: { report: Fail | Stop; problem: ProblemName }): ReactNode {
   const { input, logs } = report;
-  const moveTo = (other: ProblemName): void => {
-    setProblem(other);
-    replaceCode(code, true);
-  };
   const suggestion = report.outcome !== 'fail' && report.suggestion;
 
   return (
@@ -72,7 +61,7 @@ function Missed({
       {report.outcome !== 'fail' && <p>{clipped(report.message)}</p>}
       {suggestion && (
         <div className="row">
-          <Button onClick={() => moveTo(suggestion)}>
+          <Button onClick={() => moveCodeTo(suggestion)}>
             Move this code to {FUNCTION_NAMES[suggestion]}
           </Button>
         </div>
@@ -80,7 +69,7 @@ function Missed({
       {input && (
         <div className="row">
           <code className="call">{clipped(writeCall(problem, input))}</code>
-          <a className="button primary" href={linkTo(input)}>
+          <a className="button primary" href={visualizerLink(input)}>
             Step through it
           </a>
         </div>
@@ -110,10 +99,10 @@ function Missed({
   );
 }
 
-export function Verdict({ report, run }: { report: Report; run: CheckRun }): ReactNode {
+export function Verdict({ report, problem }: { report: Report; problem: ProblemName }): ReactNode {
   return report.outcome === 'pass' ? (
     <Passed report={report} />
   ) : (
-    <Missed report={report} run={run} />
+    <Missed report={report} problem={problem} />
   );
 }

@@ -8,6 +8,7 @@ export interface MenuItem {
 }
 
 const MARGIN = 8;
+const WIDEST = 380;
 
 /** A button that opens a list of actions. The platform's popover handles Escape and outside clicks. */
 export function Menu({ items, ...button }: ButtonProps & { items: MenuItem[] }): ReactNode {
@@ -19,7 +20,8 @@ export function Menu({ items, ...button }: ButtonProps & { items: MenuItem[] }):
     const width = document.documentElement.clientWidth;
     Object.assign(list.current?.style ?? {}, {
       top: `${bottom + 4}px`,
-      right: `${Math.max(MARGIN, Math.min(width - right, width - 380 - MARGIN))}px`,
+      right: `${Math.max(MARGIN, Math.min(width - right, width - WIDEST - MARGIN))}px`,
+      maxWidth: `${Math.min(WIDEST, width - 2 * MARGIN)}px`,
       maxHeight: `${Math.max(120, innerHeight - bottom - 2 * MARGIN)}px`,
     });
   };

@@ -1,4 +1,4 @@
-import { breathe } from '../controls/breathe';
+import { breathe } from '../pacing/breathe';
 
 const PIECES_AT_A_TIME = 5000;
 

@@ -4,13 +4,13 @@ import type { Format } from '../../formats/dataset';
 import { writeLists } from '../../formats/write';
 import { keepResult } from '../../store/intervals/editing';
 import { resultsByGroup } from '../../store/intervals/results';
-import type { Scene } from '../../store/intervals/scene';
+import { intervalView, type Scene } from '../../store/intervals/scene';
 import { setSettings, useIntervals } from '../../store/intervals/state';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
 import { Select } from '../controls/Select';
 import { gatherText } from '../export/gather';
-import type { Playback } from '../player/usePlayback';
+import { CONCEALED, type Playback } from '../player/usePlayback';
 import { downloadResult } from './download';
 import { Totals } from './Totals';
 
@@ -48,8 +48,11 @@ export function IntervalAnswer({
 }): ReactNode {
   const format = useIntervals((state) => state.format) ?? scene.notation;
   const isDragging = useIntervals(({ draft }) => draft !== null);
+  const isCurrent = useIntervals((state) => intervalView(state).isCurrent);
   const { merge, problem, dataset } = scene;
   const isShown = enabled && !concealed;
+  // While the worker reads, the last result stays on show, but nothing may be done with it.
+  const isUsable = isShown && isCurrent;
   const wouldChange =
     problem.added !== null ||
     !problem.wasSorted ||
@@ -79,6 +82,7 @@ export function IntervalAnswer({
         tabIndex={0}
         role="group"
         aria-label="Merged list"
+        aria-busy={isShown && !isCurrent}
         data-scrolls
       >
         <pre
@@ -88,12 +92,12 @@ export function IntervalAnswer({
         >
           {isShown && unbroken(resultText(scene, format), format)}
         </pre>
-        {enabled && concealed && <p>Hidden until you have predicted every step.</p>}
+        {enabled && concealed && <p>{CONCEALED}</p>}
       </div>
       <div className="row result-actions">
         <CopyButton
           label="Copy result"
-          disabled={!isShown}
+          disabled={!isUsable}
           text={() => gatherText(writeLists(resultsByGroup(scene), scene.kind, format))}
         >
           Copy
@@ -101,14 +105,14 @@ export function IntervalAnswer({
         <Button
           icon="download"
           label="Download result"
-          disabled={!isShown}
+          disabled={!isUsable}
           onClick={() => downloadResult(scene, format)}
         >
           Download
         </Button>
         <Button
           title="Make the result the new list, to insert again"
-          disabled={!isShown || !wouldChange}
+          disabled={!isUsable || !wouldChange}
           onClick={keepResult}
         >
           Keep result

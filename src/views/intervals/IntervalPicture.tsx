@@ -7,7 +7,6 @@ import { useViewport } from '../../store/intervals/viewport';
 import { Button } from '../controls/Button';
 import { useShortcuts } from '../controls/useShortcuts';
 import type { Playback } from '../player/usePlayback';
-import { Inspector } from './Inspector';
 import { Timeline } from './timeline/Timeline';
 import { fitted } from './timeline/view';
 import { Toolbar } from './Toolbar';
@@ -49,9 +48,6 @@ export function IntervalPicture({
       </div>
       <div className={`picture ${dimmed}`} {...dim}>
         <Timeline scene={scene} playback={playback} view={view} svg={svg} />
-        <div className="inspector row">
-          <Inspector scene={scene} view={view} emitted={playback.step.emitted} />
-        </div>
       </div>
     </div>
   );

@@ -132,27 +132,33 @@ export function Reading(): ReactNode {
   const trouble = refused?.trouble ?? troubles.list;
   const dataset = trouble ? null : scene.dataset;
   const table = trouble?.table ?? dataset?.table ?? null;
-  if (!table && !dataset?.style.dates) return null;
+  const { options } = refused ?? work;
+  const sheets = refused ? (refused.trouble.workbook?.names ?? []) : work.sheets;
+  if (!table && !dataset?.style.dates && sheets.length < 2) return null;
+  const attempt =
+    sheets.length > 1
+      ? `from the sheet ${quoted(sheets[options.sheet ?? 0])}`
+      : `as ${table?.type}`;
 
   return (
     <details className="reading message">
       <summary>
         <span role="status">
-          {dataset ? summaryOf(dataset, table) : `It was being read as ${table?.type}.`}
+          {dataset ? summaryOf(dataset, table) : `It was being read ${attempt}.`}
         </span>{' '}
         <u>Change</u>
       </summary>
       <div className="row">
-        {!refused && work.sheets.length > 1 && (
+        {sheets.length > 1 && (
           <Select
             label="Sheet"
-            value={work.options.sheet ?? 0}
-            choices={[...work.sheets.entries()]}
+            value={options.sheet ?? 0}
+            choices={[...sheets.entries()]}
             onChange={(sheet) => rereadWith({ sheet })}
           />
         )}
         {table && <ColumnChoices table={table} />}
-        <ValueChoices dataset={dataset} options={(refused ?? work).options} />
+        <ValueChoices dataset={dataset} options={options} />
       </div>
     </details>
   );

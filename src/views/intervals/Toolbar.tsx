@@ -1,22 +1,13 @@
 import type { ReactNode, RefObject } from 'react';
-import { flushSync } from 'react-dom';
 import type { Interval } from '../../engine/intervals/list';
-import { snap } from '../../formats/values/kinds';
-import { drop, grab } from '../../store/intervals/editing';
 import type { Scene } from '../../store/intervals/scene';
-import {
-  chooseView,
-  fitView,
-  holdView,
-  setFollowing,
-  useViewport,
-} from '../../store/intervals/viewport';
+import { chooseView, fitView, setFollowing, useViewport } from '../../store/intervals/viewport';
 import { Button } from '../controls/Button';
 import { useShortcuts } from '../controls/useShortcuts';
 import { PictureMenu } from '../export/PictureMenu';
 import { GroupPicker } from './GroupPicker';
-import { clamp } from './timeline/adjust';
-import { middleOf, panned, spanOf, zoomed } from './timeline/view';
+import { addBar } from './timeline/addBar';
+import { panned, spanOf, zoomed } from './timeline/view';
 
 interface ToolbarProps {
   scene: Scene;
@@ -24,24 +15,7 @@ interface ToolbarProps {
   svg: RefObject<SVGSVGElement | null>;
 }
 
-/** A new bar in the middle of the view, a tenth of it long. */
-function addBar({ scene, view, svg }: ToolbarProps): void {
-  const { kind, grain, dataset } = scene;
-  const step = kind.snapStep(spanOf(view) / 300, grain);
-  const [start, stop] = [-0.05, 0.05].map((share) =>
-    clamp(snap(middleOf(view) + share * spanOf(view), step), kind.bounds),
-  );
-  const id = dataset.list.nextId;
-  flushSync(() => {
-    holdView(view);
-    grab(id, { start, stop: Math.max(stop, clamp(snap(start + step, step), kind.bounds)) });
-    drop();
-  });
-  svg.current?.querySelector<SVGElement>(`[data-bar="${id}"]`)?.focus();
-}
-
-export function Toolbar(props: ToolbarProps): ReactNode {
-  const { scene, view, svg } = props;
+export function Toolbar({ scene, view, svg }: ToolbarProps): ReactNode {
   const { following, view: ownView } = useViewport();
   const zoom = (factor: number) => () => chooseView(zoomed(view, factor, scene));
   const pan = (share: number) => () => chooseView(panned(view, share * spanOf(view), scene));
@@ -54,7 +28,7 @@ export function Toolbar(props: ToolbarProps): ReactNode {
 
   return (
     <>
-      <Button look="quiet" icon="plus" onClick={() => addBar(props)}>
+      <Button look="quiet" icon="plus" onClick={() => addBar(scene, view, svg.current)}>
         Add bar
       </Button>
       {scene.dataset.groups && <GroupPicker groups={scene.dataset.groups} index={scene.group} />}

@@ -6,7 +6,7 @@ import type { Scene } from '../../store/intervals/scene';
 import { setSettings, useIntervals } from '../../store/intervals/state';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
-import { useChore } from '../controls/useChore';
+import { useChore } from '../pacing/useChore';
 import { downloadGaps } from './download';
 
 export function Totals({ scene, format }: { scene: Scene; format: Format }): ReactNode {

@@ -1,6 +1,9 @@
 import type { Question, Run, Step } from '../../engine/method';
 import { goToStep, usePlayer } from '../../store/player';
 
+/** Stands in for whatever would give the answer away. */
+export const CONCEALED = 'Hidden until you have predicted every step.';
+
 export interface Playback<S extends Step = Step> {
   run: Run<S>;
   index: number;

@@ -2,6 +2,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { characterAt } from '../../engine/strings/characters';
 import { visibleSign } from '../../engine/strings/signs';
 import type { Columns } from './columns';
+import { TILE_SHARE } from './geometry';
 import { isPointed, pointing, SIDES, type PartProps } from './pointing';
 import { Tile } from './Tile';
 
@@ -22,7 +23,7 @@ function Ruler({
 }: Pick<PartProps, 'step' | 'geometry'> & { columns: Columns }): ReactNode {
   const { positions, xOf, size } = columns;
   const room = String(positions.at(-1)).length * 7.5 + 4;
-  const every = room <= size / 0.86 ? 1 : 5;
+  const every = room <= size / TILE_SHARE ? 1 : 5;
   const clashing = step.clash ? [step.clash.earlier, step.clash.later] : [];
   const picked = [...clashing, ...(step.position === null ? [] : [step.position])];
   const isClear = (position: number): boolean =>

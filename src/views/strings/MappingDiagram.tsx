@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { counted } from '../../engine/sentence';
 import { visibleSign } from '../../engine/strings/signs';
 import { mappingOf, type Arrow } from './arrows';
-import { spread } from './geometry';
+import { spread, TILE_SHARE } from './geometry';
 import { isPointed, pointing, SIDES, type PartProps } from './pointing';
 import { Tile } from './Tile';
 
@@ -70,7 +70,7 @@ export function MappingDiagram({ scene, step, geometry, pointed, onPoint }: Part
     geometry.width,
     geometry.fullPitch * 1.8,
   );
-  const size = Math.min(pitch * 0.86, geometry.fullPitch * 0.76);
+  const size = Math.min(pitch * TILE_SHARE, geometry.fullPitch * 0.76);
   const xOf = (row: number, id: number): number =>
     spread(nodes[row].length, geometry.width, pitch).at(nodes[row].indexOf(id));
   const atCursor = (side: 'a' | 'b', id: number): boolean =>

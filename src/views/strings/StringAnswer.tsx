@@ -4,7 +4,7 @@ import { explainVerdict } from '../../engine/strings/verdict';
 import { explainLoss } from '../../engine/strings/zip';
 import type { StringScene } from '../../store/strings';
 import { SentenceText } from '../controls/SentenceText';
-import type { Playback } from '../player/usePlayback';
+import { CONCEALED, type Playback } from '../player/usePlayback';
 
 function FlawedAnswer({ scene: { run, verdict, problem } }: { scene: StringScene }): ReactNode {
   const { answer, clash } = lastStep(run.trace);
@@ -43,7 +43,7 @@ export function StringAnswer({
         </span>
         <p>
           {isShown && <SentenceText sentence={explainVerdict(problem, verdict)} />}
-          {enabled && concealed && 'Hidden until you have predicted every step.'}
+          {enabled && concealed && CONCEALED}
         </p>
       </div>
       {isShown && method.flawed && <FlawedAnswer scene={scene} />}

@@ -1,7 +1,7 @@
 import type { StringStep } from '../../engine/strings/step';
 import type { StringProblem } from '../../engine/strings/verdict';
-import { inOrder, windowAround } from '../controls/windowAround';
-import { spread, type Geometry } from './geometry';
+import { inOrder, windowAround } from '../pacing/windowAround';
+import { spread, TILE_SHARE, type Geometry } from './geometry';
 
 export interface Columns {
   /** The positions on show. */
@@ -39,7 +39,7 @@ export function columnsOf(
   return {
     positions,
     breaks: slots.flatMap((slot, place) => (slot === null ? [at(place)] : [])),
-    size: pitch * 0.86,
+    size: pitch * TILE_SHARE,
     xOf: (position) => at(slots.indexOf(position)),
   };
 }

@@ -1,8 +1,10 @@
 import type { Size } from '../controls/useSize';
 
-export const LEFT = 44;
+const LEFT = 44;
 const RIGHT = 44;
 const LEAST_PITCH = 32;
+/** How much of its place a tile fills. */
+export const TILE_SHARE = 0.86;
 
 /** Where things go in the strings picture. Heights are those of the tiles' middles. */
 export interface Geometry {

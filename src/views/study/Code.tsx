@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Interval } from '../../engine/intervals/list';
 import { listingSource } from '../../engine/listing';
-import type { Value } from '../../engine/method';
+import type { VariableValue } from '../../engine/method';
 import type { Sequence } from '../../engine/sequence';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
-import { windowAround } from '../controls/windowAround';
+import { windowAround } from '../pacing/windowAround';
 import type { Playback } from '../player/usePlayback';
 import { highlight } from './highlight';
 import { useKeepInView } from './useKeepInView';
@@ -27,8 +27,8 @@ function latest<Item>(items: Sequence<Item>, write: (item: Item) => string): str
   return [...(hidden > 0 ? [`…${hidden.toLocaleString('en')} more`] : []), ...shown].join(', ');
 }
 
-function writeValue(value: Value, writeInterval: CodeProps['writeInterval']): string {
-  const write = (inner: Value): string => writeValue(inner, writeInterval);
+function writeValue(value: VariableValue, writeInterval: CodeProps['writeInterval']): string {
+  const write = (inner: VariableValue): string => writeValue(inner, writeInterval);
   if (typeof value !== 'object') return JSON.stringify(value);
   if ('interval' in value) return writeInterval?.(value.interval) ?? '';
   if ('list' in value) return `[${latest(value.list, write)}]`;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { lastStep, type MethodCard, type Trace } from '../../engine/method';
 import { Button } from '../controls/Button';
-import type { Playback } from '../player/usePlayback';
+import { CONCEALED, type Playback } from '../player/usePlayback';
 
 export interface Comparison {
   trace: Trace;
@@ -9,11 +9,13 @@ export interface Comparison {
   isWrong: boolean;
 }
 
-interface CompareProps<Method> {
+export interface CompareProps<Method> {
   playback: Playback;
   methods: Method[];
   onMethod(method: Method): void;
+  /** Runs one method on the present input. */
   compare(method: Method): Comparison;
+  /** What counts as a comparison here. */
   counting: string;
 }
 
@@ -26,8 +28,7 @@ export function Compare<Method extends MethodCard>({
 }: CompareProps<Method>): ReactNode {
   if (!playback.enabled)
     return <p className="remark">Mend the input to compare the methods on it.</p>;
-  if (playback.concealed)
-    return <p className="remark">Hidden until you have predicted every step.</p>;
+  if (playback.concealed) return <p className="remark">{CONCEALED}</p>;
   return (
     <div className="scrolls">
       <table className="compare">

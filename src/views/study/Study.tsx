@@ -1,20 +1,12 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { MethodCard } from '../../engine/method';
 import { Select } from '../controls/Select';
-import type { Playback } from '../player/usePlayback';
 import { Code, type CodeProps } from './Code';
-import { Compare, type Comparison } from './Compare';
+import { Compare, type CompareProps } from './Compare';
 import './study.css';
 import { Transcript } from './Transcript';
 
-interface StudyProps<Method> extends CodeProps {
-  playback: Playback;
-  methods: Method[];
-  onMethod(method: Method): void;
-  /** Runs one method on the present input. */
-  compare(method: Method): Comparison;
-  /** What counts as a comparison here. */
-  counting: string;
+interface StudyProps<Method> extends CodeProps, CompareProps<Method> {
   /** More to say about the problem or the method. */
   children: ReactNode;
 }
@@ -23,7 +15,7 @@ const PANELS = ['Idea', 'Code', 'Transcript', 'Compare'] as const;
 
 /** The choice of method, and the ways to study it. */
 export function Study<Method extends MethodCard>(props: StudyProps<Method>): ReactNode {
-  const { playback, methods, onMethod, compare, counting, children } = props;
+  const { playback, methods, onMethod, children } = props;
   const [panel, setPanel] = useState(0);
   const id = useId();
   const { method } = playback.run;
@@ -79,15 +71,7 @@ export function Study<Method extends MethodCard>(props: StudyProps<Method>): Rea
         )}
         {PANELS[panel] === 'Code' && <Code {...props} />}
         {PANELS[panel] === 'Transcript' && <Transcript playback={playback} />}
-        {PANELS[panel] === 'Compare' && (
-          <Compare
-            playback={playback}
-            methods={methods}
-            onMethod={onMethod}
-            compare={compare}
-            counting={counting}
-          />
-        )}
+        {PANELS[panel] === 'Compare' && <Compare {...props} />}
       </div>
     </section>
   );

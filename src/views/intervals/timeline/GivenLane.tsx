@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { labelOf } from '../../../formats/dataset';
 import { useViewport } from '../../../store/intervals/viewport';
-import { membersOf } from '../members';
+import { membersOf } from './members';
+import { LANE_ORDER } from './barKeys';
 import { GivenDensity } from './Density';
 import type { Frame } from './frame';
+import { Hint } from './Hint';
 import { centredIn } from './lanes';
 import { MovableBar } from './MovableBar';
 import { extentOf } from './plot';
@@ -44,7 +46,7 @@ export function GivenLane({ frame, stack }: { frame: Frame; stack: Stack }): Rea
           tone="given"
           lane={lanes.row(row)}
           label={labelOf(scene.dataset, id)}
-          order={x}
+          order={LANE_ORDER.given + x}
           isTabStop={stack.bars.length <= MAX_TAB_STOPS || id === tabStop.id}
           className={look(
             id === selectedId || (members !== null && index >= members.from && index < members.to),
@@ -60,21 +62,12 @@ export function GivenLane({ frame, stack }: { frame: Frame; stack: Stack }): Rea
           tone="new"
           lane={centredIn(lanes.new, lanes.bar)}
           room={plot.right - addedExtent.x - addedExtent.width}
-          order={1e5}
+          order={LANE_ORDER.new}
           isTabStop
           className={look(selection?.lane === 'new' || Boolean(members?.hasAdded), false)}
         />
       )}
-      {!added && (
-        <text
-          className="aside"
-          data-page-only
-          x={plot.left + 8}
-          y={lanes.new.top + lanes.new.height / 2}
-        >
-          Drag here to draw a new interval.
-        </text>
-      )}
+      {!added && <Hint plot={plot} lane={lanes.new} text="Drag here to draw a new interval." />}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { intervalAt, sameInterval } from '../../../engine/intervals/list';
 import { workingList, type IntervalStep } from '../../../engine/intervals/step';
-import { windowAround } from '../../controls/windowAround';
+import { windowAround } from '../../pacing/windowAround';
 import type { Frame } from './frame';
 import { extentOf } from './plot';
 
@@ -59,10 +59,9 @@ export function ListStrip({ frame }: { frame: Frame }): ReactNode {
         })
         .sort((one, other) => (one.key < other.key ? -1 : 1))
         .map(({ index, key }) => {
-          const isOut =
-            step.zones[0]?.label === 'search window'
-              ? index < step.zones[0].from || index >= step.zones[0].to
-              : index < step.passed;
+          const isOut = step.zones[0]?.isWindow
+            ? index < step.zones[0].from || index >= step.zones[0].to
+            : index < step.passed;
           const look = index === step.index ? 'picked' : isOut && !frame.isFinished && 'faded';
           return (
             <g

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { intervalAt, sameInterval, type Interval } from '../../../engine/intervals/list';
 import { workingList } from '../../../engine/intervals/step';
-import { windowAround } from '../../controls/windowAround';
+import { windowAround } from '../../pacing/windowAround';
 import { Bar } from './Bar';
 import type { Frame } from './frame';
+import { Hint } from './Hint';
 import { centredIn, type Lane } from './lanes';
 import { carriedLane } from './ResultLane';
 import type { Stack } from './stacking';
@@ -33,14 +34,9 @@ export function Probe({ frame, stack }: { frame: Frame; stack: Stack }): ReactNo
   const { scene, step, plot, lanes } = frame;
   if (frame.isFinished) {
     return (
-      <text
-        className="aside"
-        data-page-only
-        x={plot.left + 8}
-        y={lanes.current.top + lanes.current.height / 2}
-      >
-        {scene.merge.given.length > 0 && 'Done. Press Play to watch each step.'}
-      </text>
+      scene.merge.given.length > 0 && (
+        <Hint plot={plot} lane={lanes.current} text="Done. Press Play to watch each step." />
+      )
     );
   }
   if (step.list !== 'sorted' && step.list !== 'tidy') return null;

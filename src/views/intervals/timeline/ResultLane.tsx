@@ -3,7 +3,7 @@ import { runMeeting } from '../../../engine/intervals/inView';
 import { intervalAt } from '../../../engine/intervals/list';
 import { select, useViewport } from '../../../store/intervals/viewport';
 import { Bar, type BarProps } from './Bar';
-import { goBetweenBars } from './barKeys';
+import { goBetweenBars, LANE_ORDER } from './barKeys';
 import { ResultDensity } from './Density';
 import type { Frame } from './frame';
 import { centredIn, type Lane } from './lanes';
@@ -45,7 +45,7 @@ export function ResultLane({
       tabIndex: index === tabStop ? 0 : -1,
       'aria-label': `Merged ${scene.problem.words.interval(interval)}`,
       'aria-pressed': index === selected,
-      'data-order': 1e6 + offset,
+      'data-order': LANE_ORDER.result + offset,
       'data-result': index,
       onFocus: choose,
       onClick: choose,

@@ -10,6 +10,7 @@ import { usePlayer } from '../../../store/player';
 import { useSize } from '../../controls/useSize';
 import type { Playback } from '../../player/usePlayback';
 import { STEP_MS } from '../../player/useTransport';
+import { Inspector } from './Inspector';
 import { clamp } from './adjust';
 import { Axis } from './Axis';
 import { Gaps } from './Gaps';
@@ -57,7 +58,7 @@ export function Timeline({
   const lanes = lanesOf(Math.max(size.height, minHeight), stack.rows, isTouch);
   const frame = { scene, step, plot, lanes, isFinished: index === last };
   const [pointedX, handlers] = usePointer(svg, frame, stack.isDense);
-  useFollow(frame);
+  useFollow(frame, stack.isDense);
 
   const isPointing = pointedX !== null && pointedX >= plot.left && pointedX <= plot.right;
   const value = isPointing
@@ -71,32 +72,37 @@ export function Timeline({
     : { top: lanes.given.top, height: lanes.given.height + lanes.new.height };
 
   return (
-    <div ref={canvas} className="canvas timeline" style={style}>
-      <svg ref={svg} {...size} role="group" aria-label="Timeline" tabIndex={-1} {...handlers}>
-        <clipPath id={clip}>
-          <rect x={plot.left - 2} width={plot.right - plot.left + 4} height={size.height} />
-        </clipPath>
-        <rect
-          className="drawable"
-          data-page-only
-          x={plot.left}
-          y={drawable.top}
-          width={plot.right - plot.left}
-          height={drawable.height}
-        />
-        <Axis frame={frame} />
-        <Motion frame={frame} index={index}>
-          <ListStrip frame={frame} />
-          <g clipPath={`url(#${clip})`}>
-            <ZoneBand frame={frame} />
-            <GivenLane frame={frame} stack={stack} />
-            <Probe frame={frame} stack={stack} />
-            <ResultLane frame={frame} pointedIndex={holder ?? null} />
-            {showGaps && frame.isFinished && <Gaps frame={frame} lastUnit={lastUnit} />}
-          </g>
-        </Motion>
-        {value !== null && <Readout frame={frame} value={value} index={holder} />}
-      </svg>
-    </div>
+    <>
+      <div ref={canvas} className="canvas timeline" style={style}>
+        <svg ref={svg} {...size} role="group" aria-label="Timeline" tabIndex={-1} {...handlers}>
+          <clipPath id={clip}>
+            <rect x={plot.left - 2} width={plot.right - plot.left + 4} height={size.height} />
+          </clipPath>
+          <rect
+            className="drawable"
+            data-page-only
+            x={plot.left}
+            y={drawable.top}
+            width={plot.right - plot.left}
+            height={drawable.height}
+          />
+          <Axis frame={frame} />
+          <Motion frame={frame} index={index}>
+            <ListStrip frame={frame} />
+            <g clipPath={`url(#${clip})`}>
+              <ZoneBand frame={frame} />
+              <GivenLane frame={frame} stack={stack} />
+              <Probe frame={frame} stack={stack} />
+              <ResultLane frame={frame} pointedIndex={holder ?? null} />
+              {showGaps && frame.isFinished && <Gaps frame={frame} lastUnit={lastUnit} />}
+            </g>
+          </Motion>
+          {value !== null && <Readout frame={frame} value={value} index={holder} />}
+        </svg>
+      </div>
+      <div className="inspector row">
+        <Inspector frame={frame} isDense={stack.isDense} />
+      </div>
+    </>
   );
 }

@@ -7,6 +7,9 @@ import type { Frame } from './frame';
 import { letGo } from './letGo';
 import { meets, middleOf, panned } from './view';
 
+/** A bar's `data-order` is its lane's number here, plus its place from the left. */
+export const LANE_ORDER = { given: 0, new: 1e5, result: 2e5 };
+
 /** The bar before or after this one, lane by lane and left to right. */
 function neighbour(bar: Element, direction: number): SVGElement | undefined {
   const bars = [...(bar.closest('svg')?.querySelectorAll<SVGElement>('[data-order]') ?? [])];

@@ -78,6 +78,8 @@ export function usePointer(
   const handlers: DOMAttributes<SVGSVGElement> = {
     onPointerDown(event) {
       if (event.button !== 0) return;
+      // What is typed for the selected bar is applied on blur, so that must come before deselecting.
+      if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
       const [x, y] = pointOf(event);
       const others = event.isPrimary ? [] : [...(press.current?.xs ?? [])].slice(0, 1);
       const xs = new Map([...others, [event.pointerId, x]]);

@@ -15,7 +15,7 @@ export interface Item {
 }
 
 /** The items inside one pair of brackets, or on one line outside any. */
-export interface Run {
+export interface Cluster {
   items: Item[];
   /** Such as "()" or "[)"; empty outside brackets. */
   brackets: string;
@@ -65,8 +65,8 @@ function readGroupName(name: string): string {
   return name.startsWith('"') ? JSON.parse(name.replace(/[\0-\x1f]/g, ' ')) : name;
 }
 
-/** Cuts free text into runs of values. Anything that is not part of a list is an error. */
-export function forEachRun(typed: string, visit: (run: Run) => void): void {
+/** Cuts free text into clusters of values. Anything that is not part of a list is an error. */
+export function forEachCluster(typed: string, visit: (cluster: Cluster) => void): void {
   const text = plainPunctuation(typed);
   const opened: number[] = [];
   let items: Item[] = [];

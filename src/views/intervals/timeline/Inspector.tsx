@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { countMeeting } from '../../engine/intervals/inView';
-import { intervalAt, listOfColumns, type Interval } from '../../engine/intervals/list';
-import { counted, say, type Sentence } from '../../engine/sentence';
-import { labelOf } from '../../formats/dataset';
-import { readSingle } from '../../formats/single';
+import { countMeeting } from '../../../engine/intervals/inView';
+import { intervalAt, listOfColumns, type Interval } from '../../../engine/intervals/list';
+import { counted, say, type Sentence } from '../../../engine/sentence';
+import { labelOf } from '../../../formats/dataset';
+import { readSingle } from '../../../formats/single';
 import {
   drop,
   grab,
@@ -11,13 +11,13 @@ import {
   moveHeld,
   remove,
   type Target,
-} from '../../store/intervals/editing';
-import type { Scene } from '../../store/intervals/scene';
-import { releaseView, useViewport } from '../../store/intervals/viewport';
-import { Button } from '../controls/Button';
-import { SentenceText } from '../controls/SentenceText';
+} from '../../../store/intervals/editing';
+import type { Scene } from '../../../store/intervals/scene';
+import { releaseView, useViewport } from '../../../store/intervals/viewport';
+import { Button } from '../../controls/Button';
+import { SentenceText } from '../../controls/SentenceText';
+import type { Frame } from './frame';
 import { membersOf, type Members } from './members';
-import { MAX_BARS } from './timeline/stacking';
 
 const MAX_NAMED = 20;
 
@@ -97,17 +97,15 @@ function BarEditor({
 
 /** The line under the timeline: about the selected bar or, with none, what can be done. */
 export function Inspector({
-  scene,
-  view,
-  emitted,
+  frame: { scene, plot, step },
+  isDense,
 }: {
-  scene: Scene;
-  view: Interval;
-  emitted: number;
+  frame: Frame;
+  isDense: boolean;
 }): ReactNode {
   const selection = useViewport((state) => state.selection);
   if (selection?.lane === 'result') {
-    const members = selection.index < emitted && membersOf(scene, selection.index);
+    const members = selection.index < step.emitted && membersOf(scene, selection.index);
     if (members) {
       return (
         <p aria-live="polite">
@@ -120,11 +118,10 @@ export function Inspector({
     const interval = intervalOf(scene, target);
     if (interval) return <BarEditor key={target} {...{ scene, target, interval }} />;
   }
-  const inView = countMeeting(scene.list, view);
   return (
     <p className="muted">
-      {inView > MAX_BARS
-        ? `${counted(inView, 'interval')} in view. Heights show how many are given, and the share that the result covers. Zoom in for bars.`
+      {isDense
+        ? `${counted(countMeeting(scene.list, plot.view), 'interval')} in view. Heights show how many are given, and the share that the result covers. Zoom in for bars.`
         : 'Drag a bar or either end. Drag on empty space to draw one, or on the axis to pan.'}
     </p>
   );

@@ -1,0 +1,59 @@
+import { fireEvent, screen, waitFor } from '@testing-library/react';
+import { expect, test } from 'vitest';
+import { button, field, renderPage, textOf } from '../../../testing/page';
+
+const bar = (number) => screen.getByRole('slider', { name: new RegExp(`^Bar ${number}\\b`) });
+
+async function pressOnBar(number, keys, fields) {
+  const user = renderPage('intervals', fields);
+  await user.click(await waitFor(() => bar(number)));
+  await user.keyboard(keys);
+  return user;
+}
+
+test('in a table, focus goes to a neighbour of a deleted bar and stays with it', async () => {
+  await pressOnBar(1, '{Delete}{Delete}', { s: 'start,end\n10,12\n1,2\n20,22' });
+  expect(field('Intervals')).toHaveValue('start,end\n20,22');
+});
+
+test('N stays in its group when the last bar there is deleted', async () => {
+  await pressOnBar(2, '{Delete}', { s: 'group,start,end\nA,1,2\nB,3,4', n: '0-9', show: 'B' });
+  expect(textOf('result')).toBe('group,start,end\nB,0,9');
+});
+
+test.each([
+  [{ s: '1 4\n8\n10 12', bad: 'skip' }, true],
+  [{ s: 'start,end\n# mine\n1,4\n8,9' }, true],
+  [{ s: 'start,end,cost\n1,4,7\n8,9,2' }, true],
+  [{ s: 'start,end\n1,4\n8,9' }, false],
+])('an edit of %j says whether text was dropped', async (fields, isSaid) => {
+  await pressOnBar(1, '{Delete}', fields);
+  expect(screen.queryByText(/was rewritten/) !== null).toBe(isSaid);
+});
+
+test('N no longer needs the date order of a list that was rewritten', async () => {
+  await pressOnBar(1, '{Delete}', { s: '25/03/2026 - 26/03/2026', n: '03/04/2026 - 05/04/2026' });
+  expect(textOf('result')).toBe('(2026-04-03,2026-04-05)');
+});
+
+test('what is typed for the selected bar is applied by a click on the timeline', async () => {
+  const user = await pressOnBar(1, '{Shift}', { s: '(1,4)' });
+  await user.clear(field('Selected bar'));
+  await user.keyboard('2-5');
+  await user.click(screen.getByRole('group', { name: 'Timeline' }));
+  expect(textOf('result')).toBe('(2,5)');
+});
+
+test('a pile too deep for bars is explained as columns', () => {
+  renderPage('intervals', { s: '(1,9) '.repeat(41) });
+  expect(screen.getByText(/^41 intervals in view/)).toBeVisible();
+});
+
+test('the last result cannot be kept or downloaded while new text is being read', async () => {
+  renderPage('intervals', { s: '(1,4), (2,6)' });
+  fireEvent.input(field('Intervals'), { target: { value: 'start,end\n100,200' } });
+  expect(button('Keep result')).toBeDisabled();
+  expect(button('Download result')).toBeDisabled();
+  await waitFor(() => expect(textOf('result')).toBe('start,end\n100,200'));
+  expect(button('Download result')).toBeEnabled();
+});

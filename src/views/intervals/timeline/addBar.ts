@@ -1,0 +1,24 @@
+import { flushSync } from 'react-dom';
+import type { Interval } from '../../../engine/intervals/list';
+import { snap } from '../../../formats/values/kinds';
+import { drop, grab } from '../../../store/intervals/editing';
+import type { Scene } from '../../../store/intervals/scene';
+import { holdView } from '../../../store/intervals/viewport';
+import { clamp } from './adjust';
+import { middleOf, spanOf } from './view';
+
+/** A new bar in the middle of the view, a tenth of it long. */
+export function addBar(scene: Scene, view: Interval, svg: SVGSVGElement | null): void {
+  const { kind, grain, dataset } = scene;
+  const step = kind.snapStep(spanOf(view) / 300, grain);
+  const [start, stop] = [-0.05, 0.05].map((share) =>
+    clamp(snap(middleOf(view) + share * spanOf(view), step), kind.bounds),
+  );
+  const id = dataset.list.nextId;
+  flushSync(() => {
+    holdView(view);
+    grab(id, { start, stop: Math.max(stop, clamp(snap(start + step, step), kind.bounds)) });
+    drop();
+  });
+  svg?.querySelector<SVGElement>(`[data-bar="${id}"]`)?.focus();
+}
