@@ -146,6 +146,13 @@ test.each([
     'type T = 1;\nfunction merge(a: T[][]) {\n  return a[1][0];\n}',
     { outcome: 'error', line: 3, input: [[[0, 0]]], message: /TypeError/ },
   ],
+  [
+    'function merge(a) {\n  const out = [];\n\n  let [x, y] = a[1];\n}',
+    { line: 4, message: /destructured/ },
+  ],
+  ['const merge = (a) => _.sortBy(a);', { message: /no libraries/ }],
+  ['class Solution:\n  def merge(self, a):\n    return a', { message: /another language/ }],
+  ['```js\nconst merge = () => [];\n```', { outcome: 'fail', answer: [] }],
   ['function merge() { throw "no"; }', { outcome: 'error', message: /threw "no"/ }],
   [
     'function insert() {}',
@@ -191,6 +198,15 @@ test.each(['function merge() { for (;;) try { for (;;); } catch {} }', 'for (;;)
   '%j times out',
   async (code) => {
     expect((await check('merge', code, { call: 200, stage: Infinity })).outcome).toBe('timeout');
+  },
+);
+
+test.each(['a[0] > b[0]', 'a[0] < b[0] ? -1 : 0'])(
+  'sorting by %s goes as in Node',
+  async (order) => {
+    const code = `function merge() { return [[3], [1], [4], [0], [2]].sort((a, b) => ${order}); }`;
+    const inNode = JSON.stringify(new Function(`${code}; return merge();`)());
+    expect((await check('merge', code)).returned.replaceAll(' ', '')).toBe(inNode);
   },
 );
 

@@ -1,14 +1,15 @@
 import { counted } from '../engine/sentence';
 import { writeCall } from './call';
-import { FUNCTION_NAMES, PROBLEM_NAMES, type ProblemName } from './names';
+import { FUNCTION_NAMES, type ProblemName } from './names';
 import { insert } from './problems/insert';
 import { isomorphic } from './problems/isomorphic';
 import { merge } from './problems/merge';
 import type { Problem } from './problems/problem';
 import type { Advice, Fail, Input, Report, Stop } from './report';
 import { compile } from './sandbox/compile';
-import { MEMORY_MB, Sandbox, startEngine, type Halt } from './sandbox/sandbox';
+import { Sandbox, startEngine } from './sandbox/sandbox';
 import { search, shrink, type Try } from './search';
+import { describeHalt, missingStop, stopOf, syntaxStop } from './stops';
 import { answerIn, trial, type Miss } from './trial';
 
 export const PROBLEMS: Record<ProblemName, Problem> = { isomorphic, insert, merge };
@@ -22,46 +23,6 @@ export interface Limits {
 const LIMITS: Limits = { call: 1300, stage: 1000 };
 /** Advice is a courtesy, so a solution that hangs on it is not waited for long. */
 const ADVICE_SHARE = 0.15;
-
-function describeHalt({ cause, message }: Halt): string {
-  return {
-    exception: message,
-    time: 'It did not return in time. Look for a loop whose condition never changes.',
-    memory: `It ran out of memory (${MEMORY_MB} MB). Look for a list or string that grows without end.`,
-    recursion: 'It recursed too deeply and overflowed the stack. Look for a missing base case.',
-  }[cause];
-}
-
-function stopOf(halt: Halt, input?: Input, logs: string[] = []): Stop {
-  return {
-    outcome: halt.cause === 'time' ? 'timeout' : 'error',
-    message: describeHalt(halt),
-    line: halt.line,
-    input,
-    logs,
-  };
-}
-
-function syntaxStop(error: unknown): Stop {
-  const { message, loc } = Object(error);
-  return {
-    outcome: 'error',
-    message: `SyntaxError: ${String(message).replace(/ \(\d+:\d+\)$/, '')}`,
-    line: loc?.line,
-    logs: [],
-  };
-}
-
-function missingStop(name: ProblemName, found: string): Stop {
-  const suggestion = PROBLEM_NAMES.find((other) => FUNCTION_NAMES[other] === found);
-  const instead = suggestion ? ` There is one called ${found}, which is another problem.` : '';
-  return {
-    outcome: 'error',
-    message: `No function called ${FUNCTION_NAMES[name]} was found at the top level.${instead}`,
-    logs: [],
-    suggestion,
-  };
-}
 
 /** One check of one program. */
 class Check {
@@ -182,7 +143,7 @@ export async function checkSolution(
   try {
     compiled = compile(source, FUNCTION_NAMES[name]);
   } catch (error) {
-    return syntaxStop(error);
+    return syntaxStop(error, source);
   }
   let cases = 0;
   return new Check(name, compiled, limits, (passed) => onProgress((cases += passed))).run();

@@ -71,6 +71,9 @@ const scan = ({
 
 export const WRONG = {
   isomorphic: {
+    'compares first places, last places and counts': strings(`const sketch = (text) =>
+      [...new Set(text)].map((c) => [text.indexOf(c), text.lastIndexOf(c), text.split(c).length]).join();
+      return sketch(s) === sketch(t);`),
     'checks one direction': strings(
       'const f = {}; return [...s].every((x, i) => (f[x] ??= t[i]) === t[i]);',
     ),

@@ -57,6 +57,12 @@ function* small(): Generator<StringsInput> {
   }
   yield* crossed(strings('abc', 4), shapes('bacd', 4));
   for (const length of [4, 5]) yield* crossed(shapes('abcde', length), shapes('vwxyz', length));
+  // Six is the least at which two strings can differ only between each character's first and last.
+  const sixes = shapes('abcdef', 6);
+  for (const distinct of [2, 3, 4]) {
+    const alike = sixes.filter((text) => new Set(text).size === distinct);
+    yield* crossed(alike, alike);
+  }
 }
 
 /** A true pair, then pairs that miss being one by a single change. */
@@ -73,7 +79,8 @@ function withNearMisses(
   const [s, t] = [keys, values].map((characters) => ids.map((id) => characters[id]));
   const spot = [0, length - 1, length - 1, roll(0, length - 1)][roll(0, 3)];
   const changed = t.with(spot, values[roll(0, Math.min(distinct, alphabet.length - 1))]);
-  const swapped = t.with(length - 1, t[length - 2]).with(length - 2, t[length - 1]);
+  const at = [length - 1, roll(1, length - 1)][roll(0, 1)];
+  const swapped = t.with(at, t[at - 1]).with(at - 1, t[at]);
   return [
     [s, t],
     [s, changed],

@@ -9,12 +9,17 @@ const described = (name: string): string => `{ name: '${name}', value: ${lookUp(
  * line keeps its number. Throws a SyntaxError with a `loc` when the code cannot be parsed.
  */
 export function compile(source: string, functionName: string): string {
-  const { code } = transform(source, {
-    transforms: ['typescript', 'imports'],
-    disableESTransforms: true,
-  });
+  const { code } = transform(
+    source.replace(/^\s*```\w*|```\s*$/g, (fence) => fence.replace(/\S/g, '')),
+    {
+      transforms: ['typescript', 'imports'],
+      disableESTransforms: true,
+    },
+  );
   // Online judges run solutions as sloppy scripts, and many lean on that.
-  const body = code.replace(/^"use strict";/, '');
+  const sloppy = code.replace(/^"use strict";/, '');
+  // QuickJS blames a failed destructuring on the statement before it, so one is put on its line.
+  const body = sloppy.replace(/(?<!(\(|export)\s*)^( *)(?=(const|let) *[[{])/gm, '$2void 0; ');
   const others = Object.values(FUNCTION_NAMES).map(described).join(', ');
   const findings = `[${described(functionName)}, ${lookUp('Solution')}, [${others}]]`;
   return `(function (exports, module, require) { return (() => { ${body}\n;return ${findings}; })(); })`;

@@ -37,9 +37,31 @@ export const PRELUDE = String.raw`(splitCharacters) => {
     logs.push(logs.length === MAX_LOGS ? '…' : line.slice(0, MAX_LINE));
   };
   globalThis.console = { log, info: log, warn: log, error: log, debug: log, table: log, dir: log };
-  for (const name of ['assert', 'time', 'timeEnd', 'group', 'groupEnd']) console[name] = () => {};
+  for (const name of ['assert', 'clear', 'count', 'group', 'groupEnd', 'time', 'timeEnd', 'timeLog', 'trace']) console[name] = () => {};
 
-  // Solutions lean on these two, and QuickJS has neither.
+  // Node and Chrome only ever ask a comparator whether the later item goes first. QuickJS asks in
+  // other ways, so a sloppy comparator would give another order here than where the code will run.
+  const nativeSort = Array.prototype.sort;
+  function sorted(items, compare) {
+    if (items.length < 2) return items;
+    const middle = items.length >> 1;
+    const left = sorted(items.slice(0, middle), compare), right = sorted(items.slice(middle), compare);
+    for (let at = 0, l = 0, r = 0; at < items.length; at++) {
+      const takesRight = l === middle || (r < right.length && compare(right[r], left[l]) < 0);
+      items[at] = takesRight ? right[r++] : left[l++];
+    }
+    return items;
+  }
+  Array.prototype.sort = function (compare) {
+    const isPlain = typeof compare === 'function' && Array.isArray(this) && !this.includes(undefined);
+    return isPlain ? sorted(this, compare) : nativeSort.call(this, compare);
+  };
+  Array.prototype.toSorted = function (compare) {
+    return [...this].sort(compare);
+  };
+
+  // Solutions lean on these, and QuickJS has none of them.
+  globalThis.performance = { now };
   globalThis.structuredClone = function clone(value) {
     if (typeof value !== 'object' || value === null) return value;
     if (value instanceof Map) return new Map(clone([...value]));

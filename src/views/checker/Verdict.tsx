@@ -29,8 +29,9 @@ function visualizerLink([first, second]: Input): string {
 export function headlineOf(report: Report): string {
   if (report.outcome === 'pass') return `Found no difference in ${counted(report.cases, 'case')}`;
   if (report.outcome === 'fail') return 'Wrong on this input';
-  const where = report.line ? ` on line ${report.line}` : '';
-  return report.outcome === 'timeout' ? `Timed out${where}` : `Error${where}`;
+  if (report.outcome === 'error') return report.line ? `Error on line ${report.line}` : 'Error';
+  // A loop is stopped wherever it happens to be, and QuickJS knows only the last statement begun.
+  return report.line ? `Timed out near line ${report.line}` : 'Timed out';
 }
 
 function Passed({ report: { caveats, advice } }: { report: Pass }): ReactNode {
