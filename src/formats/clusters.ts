@@ -26,8 +26,10 @@ export interface Cluster {
 const VALUE = new RegExp(String.raw`\d+(?=[)\]}\n]|,\d)|${MOMENT_PATTERN}|${NUMBER_PATTERN}`, 'iy');
 // "1 -4" is two numbers; "1-4" and "1 - 4" are ranges.
 const RANGE_SIGN =
-  /["']?(?:[ \t]*(?:\.{2,3}|…|->|→|to\b|until\b|~)|-|[ \t]+-(?=[ \t]))[ \t]*["']?/iy;
+  /["']?(?:[ \t]*(?:\.{2,3}|…|->|→|to\b|until\b|~)|-|\/(?=\d{4}-)|[ \t]+-(?=[ \t]))[ \t]*["']?/iy;
 const GROUP_NAME = /("(?:[^"\\\n]|\\["\\nrt]|\\u[\da-f]{4})*"|[a-z][\w.]*): (?=\()/iy;
+// A dash before a lone number might be a minus sign.
+const BULLET = /[-*•] +(?=[([]|\d.*\d ?[-,t]|\d ?[-,t])/y;
 const FILLER = ' \t,"\'';
 
 function matchAt(pattern: RegExp, text: string, offset: number): string | null {
@@ -81,7 +83,9 @@ export function forEachCluster(typed: string, visit: (cluster: Cluster) => void)
     const character = text[offset];
     const startsLine = opened.length === 0 && (offset === 0 || text[offset - 1] === '\n');
     const name = startsLine ? matchAt(GROUP_NAME, typed, offset) : null;
-    if (name) {
+    const bullet = startsLine ? matchAt(BULLET, text, offset) : null;
+    if (bullet) offset += bullet.length - 1;
+    else if (name) {
       group = readGroupName(name.slice(0, -2));
       offset += name.length - 1;
     } else if ('([{'.includes(character)) {

@@ -1,6 +1,7 @@
 import type { ReadOptions } from './dataset';
 import type { Entry } from './entries';
 import { KINDS } from './values/kinds';
+import { hasMeridiem, shareMeridiem } from './values/meridiem';
 import { readValue } from './values/read';
 import { DAY, SECOND, type Fault, type KindName, type Style, type Value } from './values/value';
 
@@ -34,9 +35,13 @@ export function readEnds(
   notes: Set<string>,
 ): Ends | Fault {
   if (entry.fault) return { fault: entry.fault };
-  const start = asTime(readValue(entry.start, style), options.numbers);
+  const shared =
+    hasMeridiem(entry.start) !== hasMeridiem(entry.stop) && shareMeridiem(entry.start, entry.stop);
+  if (shared)
+    notes.add('Where only one end has am or pm, the other is read as the nearest time that fits.');
+  const start = asTime(readValue(shared ? shared[0] : entry.start, style), options.numbers);
   if (start.fault !== undefined) return entry.start.trim() ? start : { fault: 'it has no start.' };
-  const stop = asTime(readValue(entry.stop, style), options.numbers);
+  const stop = asTime(readValue(shared ? shared[1] : entry.stop, style), options.numbers);
   if (stop.fault !== undefined) return entry.stop.trim() ? stop : { fault: 'it has no end.' };
   if (start.note) notes.add(start.note);
   if (stop.note) notes.add(stop.note);

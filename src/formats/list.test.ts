@@ -28,6 +28,16 @@ test.each([
   ['12am-12pm, 1.30pm-2 p.m.', '(00:00,12:00), (13:30,14:00)'],
   ['22:00-06:00, 23:00-07:00', '(22:00,07:00)'],
   ['06:00-22:00, 22:00-06:00', '(06:00,06:00+1d)'],
+  ['9:30-11:30 AM\n1:00-2:30 PM', '(09:30,11:30), (13:00,14:30)'],
+  [
+    '9-11am, 11:30-1pm, 2 pm - 3:30, 10-2am',
+    '(09:00,11:00), (11:30,13:00), (14:00,15:30), (22:00,02:00)',
+  ],
+  ['08:00-9:00 pm', '(08:00,21:00)'],
+  ['2026-03-01 1:00 - 2:30 pm', '(2026-03-01 13:00,2026-03-01 14:30)'],
+  ['2026-03-01/2026-03-05', '(2026-03-01,2026-03-05)'],
+  ['- 1-4\n- 30-90\n• (5,6)', '(1,4), (5,6), (30,90)'],
+  ['1,200-300,400', '(1,1), (200,300), (400,400)'],
   ['22:00-24:00', '(22:00,24:00)'],
 ])('%j reads as %s', (text, result) => expect(resultOf(text)).toBe(result));
 
@@ -41,6 +51,8 @@ test.each([
   ['1-4-7', /“1-4-7” is not an interval/],
   ['1-4, 7x\n8-10', /“7x” is not an interval/],
   ['1,000-2,000', /write thousands without/],
+  ['1,200-1,500', /write thousands without/],
+  ['1 000 - 2 000', /write thousands without/],
   ['(1,Infinity)', /“Infinity” is infinite/],
   ['(1,1e999)', /too large/],
   ['(1,1e23)', /“1e23” is too large to hold exactly/],
@@ -69,6 +81,7 @@ test.each([
 ])('%j is mended by “%s”', (text, label, result) => expect(mendedResult(text, label)).toBe(result));
 
 test.each([
+  ['1:00-3:00pm', /only one end has am or pm/],
   ['[1,4)', /no open or closed meaning/],
   ['22:00-06:00', /past midnight/],
   ['(0.1234567890123456789,1)', /rounded/],

@@ -47,6 +47,16 @@ function pairsOrPoints(text: string, { first }: Item, { bareValues }: Shape): Tr
   return error;
 }
 
+/** In 1,000-2,000 and 1 200-1 500, the range in the middle gives itself away. */
+function looksLikeThousands(text: string, first: Token, second: Token): boolean {
+  if (first.text.length !== 3) return false;
+  const end = second.offset + second.text.length;
+  const isGroup = (from: number): boolean =>
+    /^\d[, \u00a0\u202f]\d{3}\b/.test(text.slice(from, from + 6));
+  const isReversed = Number(second.text) < Number(first.text);
+  return isGroup(first.offset - 2) && (first.text[0] === '0' || (isReversed && isGroup(end - 1)));
+}
+
 function refuseLookalikes(text: string, cluster: Cluster): void {
   if (cluster.brackets && !hasRange(cluster)) return;
   for (const { first, second } of cluster.items) {
@@ -54,12 +64,9 @@ function refuseLookalikes(text: string, cluster: Cluster): void {
       const cause = `${quoted(first.text.slice(-6))} could be an end or an offset from UTC. For an end, put spaces round the dash; for an offset, put T before the time.`;
       throw troubleAt(text, first.offset, cause);
     }
-    if (second && /^\d,0\d\d\D/.test(text.slice(first.offset - 2, first.offset + 4))) {
-      throw troubleAt(
-        text,
-        first.offset - 1,
-        'a comma separates values here, so write thousands without one.',
-      );
+    if (second && looksLikeThousands(text, first, second)) {
+      const cause = 'a comma or a space separates values here, so write thousands without one.';
+      throw troubleAt(text, first.offset - 1, cause);
     }
   }
 }

@@ -8,6 +8,8 @@ export interface IntervalStatement {
   added: string | null;
   /** Whether it has the `-i` flag, which asks for the integer rule. */
   integer: boolean;
+  /** Whether it holds other intervals, besides those of its output, that were not taken. */
+  hasMore: boolean;
 }
 
 const BRACKETED = String.raw`(?=["']?[[({\s]*[[({]\s*(?:[-+\d"'\])}]|\w+\s*:))`;
@@ -16,13 +18,16 @@ const ANY_LIST = String.raw`(?:${BRACKETED}|(?=["']?-?\d|""|''))`;
 function assignment(short: string, long: string): RegExp {
   // "S=1" in a cell and "Intervals: 12" in a title are not statements.
   const shortName = String.raw`(?:[$@]|(?<![\w-])--?|^ *|(?<=[:;,] ))${short}`;
-  const assigned = String.raw`(?:${shortName}|\b${long}) *=\s*${ANY_LIST}`;
+  const assigned = String.raw`(?:${shortName}|\b${long}(?:\[\])*) *=\s*(?:new \w+(?:\[\])+ *)?${ANY_LIST}`;
   return new RegExp(String.raw`${assigned}|"?\b${long}"? *:\s*${BRACKETED}`, 'im');
 }
 
-const LIST_NAME = assignment('S', 'intervals');
-const ADDED_NAME = assignment('N', 'new_?interval');
-const PROSE = /\b(?:output|explanation)\b/iy;
+const LIST_NAME = assignment('S', '(?:intervals|arr)');
+const ADDED_NAME = assignment('N', 'new(?:[_ ]?(?:interval|event))?');
+const PROSE = /\b(?:output|explanation)\b|"\w+"\s*:/iy;
+const CALL = /^\s*(?:insert|merge)\(\s*(\[.*?\]\s*\]|\[\s*\])\s*(?:,\s*(\[[^\]]*\])\s*)?\);?\s*$/s;
+const STATED_ANSWER = /\b(?:output|explanation)\b\s*:?\s*.*/gi;
+const PAIR = /[[({]\s*-?\d[\d.]*\s*,\s*-?\d/;
 
 /** Where the value that starts at `from` ends: at its closing quote, or where prose resumes. */
 function valueAt(text: string, from: number, limit: number): [number, number] {
@@ -45,19 +50,28 @@ function valueAt(text: string, from: number, limit: number): [number, number] {
 
 /** Null when the text is not a statement. */
 export function readIntervalStatement(typed: string): IntervalStatement | null {
+  const call = CALL.exec(typed);
+  if (call) return { list: call[1], added: call[2] ?? null, integer: false, hasMore: false };
   // S is named near the top, and a huge table should not be searched to its end.
   if (!LIST_NAME.test(plainPunctuation(typed.slice(0, 4000)))) return null;
   const text = plainPunctuation(typed);
-  const [list, added] = [LIST_NAME.exec(text), ADDED_NAME.exec(text)];
-  if (!list) return null;
+  const listName = LIST_NAME.exec(text);
+  if (!listName) return null;
+  // The N of a later example does not go with this S.
+  const afterName = listName.index + listName[0].length;
+  const ownEnd = afterName + (LIST_NAME.exec(text.slice(afterName))?.index ?? Infinity);
+  const addedName = ADDED_NAME.exec(text.slice(0, ownEnd));
   const valueOf = (name: RegExpExecArray, other: RegExpExecArray | null): string => {
     const limit = other && other.index > name.index ? other.index : text.length;
     return typed.slice(...valueAt(text, name.index + name[0].length, limit));
   };
+  const [list, added] = [valueOf(listName, addedName), addedName && valueOf(addedName, listName)];
+  const rest = typed.replace(list, '').replace(added ?? '', '');
   return {
-    list: valueOf(list, added),
-    added: added && valueOf(added, list),
+    list,
+    added,
     integer: /(^|\s)(-i|--integer)(\s|$)/.test(text),
+    hasMore: PAIR.test(plainPunctuation(rest).replace(STATED_ANSWER, '')),
   };
 }
 

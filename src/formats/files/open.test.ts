@@ -73,6 +73,13 @@ test.each([
     ],
     /too large to hold exactly/,
   ],
+  [
+    [
+      ['start', 'end', 'created'],
+      [{ date: 46082 }, { date: 46083 }, { date: 46000.4 }],
+    ],
+    '(2026-03-01,2026-03-02)',
+  ],
   [[[], ['start', 'end'], [], [1, 4], [8]], /^Line 5: it has no end/],
 ])('xlsx sheet %# reads as %s', async (rows, result) => {
   expect(await resultIn(workbook({ Notes: [['Nothing here']], Data: rows }), 'a.xlsx')).toMatch(

@@ -15,8 +15,8 @@ export interface Opened {
   options: ReadOptions;
   /** The names of a workbook's sheets. */
   sheets: string[];
-  /** The rest of a problem statement, if it was one. */
-  statement: Omit<IntervalStatement, 'list'> | null;
+  /** The problem statement, if it was one, less its list. */
+  statement: IntervalStatement | null;
 }
 
 const BED_NAME = /\.(bed\d*|bedgraph|narrowpeak|broadpeak)(\.b?gz)?$/i;
@@ -37,7 +37,7 @@ function openText(whole: string, options: ReadOptions, onProgress?: OnProgress):
   }
   // A field turns every line end into \n, and the text must read the same from there.
   const short = text.length <= MAX_FIELD_LENGTH ? text.replace(/\r\n?/g, '\n') : null;
-  const statement = found && { added: found.added, integer: found.integer };
+  const statement = found && { ...found, list: '' };
   return { value: { dataset, text: short, options, sheets: [], statement } };
 }
 

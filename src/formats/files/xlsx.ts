@@ -2,6 +2,8 @@ import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { quoteCell } from '../cells';
 import { MAX_FILE_BYTES, tooManyBytes } from '../limits';
+import { isHeader, namesEnd, namesStart } from '../tables/headings';
+import { SAMPLE_SIZE } from '../tables/rows';
 import { TroubleError } from '../trouble';
 import { KINDS } from '../values/kinds';
 import { DAY, SECOND } from '../values/value';
@@ -25,12 +27,27 @@ function dayZeroOf(time: number): number | undefined {
   return DAY_ZEROS.find((zero) => time >= zero && time < zero + 2 * DAY);
 }
 
+function hasTime(cell: unknown): boolean {
+  return cell instanceof Date && dayZeroOf(timeOf(cell)) === undefined && timeOf(cell) % DAY !== 0;
+}
+
+/** The columns where a bare date is midnight: those with times in them, and their other ends. */
+function timedColumns(rows: unknown[][]): Set<number> {
+  const timed = new Set<number>();
+  for (const row of rows) row.forEach((cell, column) => hasTime(cell) && timed.add(column));
+  const headings = rows
+    .slice(0, SAMPLE_SIZE)
+    .find((row) => isHeader(row.map(String)))
+    ?.map(String);
+  const ends = headings
+    ? [...headings.keys()].filter((at) => namesStart(headings[at]) || namesEnd(headings[at]))
+    : [...timed].flatMap((column) => [column - 1, column, column + 1]);
+  return ends.some((column) => timed.has(column)) ? new Set([...timed, ...ends]) : timed;
+}
+
 function toCsv(rows: unknown[][]): string {
-  const hasTime = (cell: unknown): boolean =>
-    cell instanceof Date && dayZeroOf(timeOf(cell)) === undefined && timeOf(cell) % DAY !== 0;
-  // Among dates with times, a bare date is midnight.
-  const withTimes = rows.some((row) => row.some(hasTime));
-  const write = (cell: unknown): string => {
+  const timed = timedColumns(rows);
+  const write = (cell: unknown, column: number): string => {
     if (!(cell instanceof Date)) {
       return cell === null ? '' : quoteCell(String(cell).replace(/[\r\n]+/g, ' '));
     }
@@ -38,7 +55,7 @@ function toCsv(rows: unknown[][]): string {
     if (Number.isNaN(time)) return 'invalid date';
     const zero = dayZeroOf(time);
     if (zero !== undefined) return KINDS.clock.write(time - zero);
-    return withTimes ? KINDS.datetime.write(time) : KINDS.date.write(time / DAY);
+    return timed.has(column) ? KINDS.datetime.write(time) : KINDS.date.write(time / DAY);
   };
   return rows.map((row) => row.map(write).join(',')).join('\n');
 }

@@ -1,7 +1,15 @@
 import { itemAt, type Item } from '../clusters';
 import { apparentKind, fixedStyle, plainValue, readValue } from '../values/read';
 import type { KindName } from '../values/value';
-import { hintsAtEnd, hintsAtStart, namesEnd, namesLength, namesStart } from './headings';
+import {
+  hintsAtEnd,
+  hintsAtStart,
+  namesDay,
+  namesEnd,
+  namesLength,
+  namesStart,
+  subjectOf,
+} from './headings';
 import type { Row } from './rows';
 
 export type Content = KindName | 'range' | 'text' | 'empty';
@@ -87,23 +95,50 @@ function byContent(columns: Column[], data: Row[]): Column[][] {
   );
 }
 
+/** "Clock in" and "Clock out", on either side of "Lunch start" and "Lunch end", may well be meant. */
+function pairsAround([start, end]: Column[], columns: Column[]): Column[][] {
+  const alike = columns.filter(({ content }) => content === start.content);
+  const before = alike.find(({ index, heading }) => index < start.index && hintsAtStart(heading));
+  const after = alike.find(({ index, heading }) => index > end.index && hintsAtEnd(heading));
+  return before && after && subjectOf(start.heading) ? [[before, after]] : [];
+}
+
 /** The pairs of columns that could be start and end. More than one means the user must choose. */
 export function endCandidates(columns: Column[], data: Row[]): Column[][] {
   const [starts, ends] = [pickNamed(columns, namesStart), pickNamed(columns, namesEnd)];
-  const named = starts.slice(0, ends.length).map((start, at) => [start, ends[at]]);
-  if (named.some((pair) => pair.some(holdsValues))) return named;
+  const named = starts.slice(0, ends.length).map((start, at) => {
+    const namesake = ends.find(({ heading }) => subjectOf(heading) === subjectOf(start.heading));
+    return [start, namesake ?? ends[at]];
+  });
+  if (named.some((pair) => pair.some(holdsValues)))
+    return [...named, ...pairsAround(named[0], columns)];
   const found = byContent(columns, data).filter(
-    ([start, end]) => start === end || !namesLength(end.heading),
+    ([start, end]) =>
+      start === end ||
+      !(namesLength(end.heading) || namesStart(end.heading) || namesEnd(start.heading)),
   );
   return found.length > 0 ? found : named;
 }
 
-/** The date column that goes with a column of clock times: its namesake, or else the first. */
+/** Databases and spreadsheets often write a plain date with a midnight after it. */
+export function withoutMidnight(cell: string): string {
+  return cell.trim().replace(/[ T]00:00(:00(\.0+)?)?Z?$/, '');
+}
+
+/** The date column that goes with a column of clock times: its namesake, "Date", or else the first. */
 export function dayColumnFor(time: Column, columns: Column[], data: Row[]): Column | undefined {
   const firstRange = data.map(({ cells }) => rangeIn(cells[time.index] ?? '')).find(Boolean);
   const content =
     time.content === 'range' && firstRange ? apparentKind(firstRange.first.text) : time.content;
-  const days = content === 'clock' ? columns.filter((column) => column.content === 'date') : [];
+  const holdsDays = ({ index }: Column): boolean =>
+    contentOf(data.map(({ cells }) => withoutMidnight(cells[index] ?? ''))) === 'date';
+  const days = content === 'clock' ? columns.filter(holdsDays) : [];
   const names = namesEnd(time.heading) ? namesEnd : namesStart;
-  return days.find(({ heading }) => names(heading)) ?? days[0];
+  const named = days.filter(({ heading }) => namesDay(heading));
+  return (
+    days.find(({ heading }) => names(heading)) ??
+    named.find(({ heading }) => /^\p{L}+$/u.test(heading)) ??
+    named[0] ??
+    days[0]
+  );
 }

@@ -19,12 +19,19 @@ const MAYBE_END = words(
 
 const LENGTH = words('duration length len size width hours minutes seconds days nights mins');
 
-function says(heading: string, vocabulary: Set<string>): boolean {
+const DAY = words('date day datum tag fecha jour');
+const GROUP = words('group room chrom chr chromosome');
+
+function wordsOf(heading: string): string[] {
   const spaced = heading
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  const parts = spaced.toLowerCase().split(/\P{L}+/u);
+  return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
+}
+
+function says(heading: string, vocabulary: Set<string>): boolean {
+  const parts = wordsOf(heading);
   return [...parts, parts.join('')].some((word) => vocabulary.has(word));
 }
 
@@ -33,6 +40,15 @@ export const namesEnd = (heading: string): boolean => says(heading, END) && !say
 export const hintsAtStart = (heading: string): boolean => says(heading, MAYBE_START);
 export const hintsAtEnd = (heading: string): boolean => says(heading, MAYBE_END);
 export const namesLength = (heading: string): boolean => says(heading, LENGTH);
+export const namesDay = (heading: string): boolean => says(heading, DAY);
+export const namesGroup = (heading: string): boolean => says(heading, GROUP);
+
+/** What a heading is the start or the end of: "lunch" for "Lunch start". */
+export function subjectOf(heading: string): string {
+  return wordsOf(heading)
+    .filter((word) => !START.has(word) && !END.has(word))
+    .join(' ');
+}
 
 export function isHeader(cells: string[]): boolean {
   return cells.some(namesStart) && cells.some(namesEnd);

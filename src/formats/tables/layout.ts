@@ -1,8 +1,9 @@
 import { GROUPED_HEADER } from '../cells';
 import { NO_COLUMN, type ReadOptions, type TableReading } from '../dataset';
-import { quoted, TroubleError } from '../trouble';
+import { TroubleError } from '../trouble';
 import { BED_COLUMNS } from './bed';
 import { dayColumnFor, describeColumns, endCandidates, holdsData, type Column } from './columns';
+import { doubtsAbout } from './doubts';
 import { isHeader, namesEnd } from './headings';
 import { isRemark, mayBeRemark, sampleOf, type Row, type Rows } from './rows';
 
@@ -28,6 +29,14 @@ function reachesEnd(header: Row, below: Row[]): boolean {
   return below.length === 0 || below.some(({ cells }) => cells.length > end);
 }
 
+/** Headings differ from one another. "TBC, TBC" and "O9:00" are a bad row. */
+function couldBeHeadings(cells: string[]): boolean {
+  const filled = cells.filter((cell) => cell.trim());
+  return (
+    filled.length > 1 && new Set(filled).size === filled.length && !/\d:\d/.test(filled.join())
+  );
+}
+
 /** A header names a start and an end or, failing that, is a row of words right above the values. */
 function findHeader(sample: Row[]): Row | undefined {
   const isCandidate = (row: Row): boolean => isHeader(row.cells) && valueCount(row) < 2;
@@ -42,10 +51,9 @@ function findHeader(sample: Row[]): Row | undefined {
   if (named) return named;
   const firstData = rows.findIndex((row) => valueCount(row) > 0 && !mayBeRemark(row.cells));
   const above = rows[firstData - 1];
-  const filled = (row: Row): number => row.cells.filter((cell) => cell.trim()).length;
   const isWords =
     above && valueCount(above) === 0 && above.cells.length === rows[firstData].cells.length;
-  if (isWords && filled(above) > 1) return above;
+  if (isWords && couldBeHeadings(above.cells)) return above;
   // A header may be written as a comment, as in "# start,end".
   return sample.find(
     (row) => isCandidate(row) && row.cells.length === rows[firstData]?.cells.length,
@@ -76,18 +84,6 @@ function chooseEnds(columns: Column[], data: Row[], table: TableReading): Column
     mends,
     table,
   });
-}
-
-function groupHint(labels: Column[], data: Row[], names: string[]): string[] {
-  const repeating = labels.find(({ index }) => {
-    const distinct = new Set(data.map(({ cells }) => cells[index])).size;
-    return distinct > 1 && distinct < data.length;
-  });
-  return repeating
-    ? [
-        `All rows merge together. To merge each ${quoted(names[repeating.index])} on its own, pick it under “Group by”.`,
-      ]
-    : [];
 }
 
 /** Works out from the first rows which columns mean what. The user's options come first. */
@@ -134,7 +130,7 @@ export function findLayout(rows: Rows, isBed: boolean, options: ReadOptions): La
     // Lines of words at the top are a title; from the first value on, every line must be read.
     const hasEnd = ({ cells }: Row): boolean =>
       [start, end].some(
-        ({ index }) => holdsData(cells[index]) || /^\s*-?\d/.test(cells[index] ?? ''),
+        ({ index }) => holdsData(cells[index]) || /^\s*-?\d|\d:\d/.test(cells[index] ?? ''),
       );
     reading.from = data.find(hasEnd)?.at ?? 1;
   }
@@ -147,13 +143,12 @@ export function findLayout(rows: Rows, isBed: boolean, options: ReadOptions): La
   const texts = columns.filter(
     ({ content, index }) => content === 'text' && !taken.includes(index),
   );
-  const ungrouped = reading.group < 0 && options.group === undefined;
   return {
     reading,
     endDay: endDay && namesEnd(endDay.heading) ? endDay.index : NO_COLUMN,
     labels: (isBed ? columns.slice(3, 4) : texts).map(({ index }) => index),
     width: header ? header.cells.length : (rows.names?.length ?? usualWidth(data)),
     headerAt: header?.at ?? 0,
-    notes: ungrouped ? groupHint(texts, data, names) : [],
+    notes: doubtsAbout(reading, columns, data, options),
   };
 }

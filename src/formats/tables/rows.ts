@@ -16,7 +16,8 @@ export interface Rows {
   forEach(visit: (cells: string[], at: number) => unknown): void;
 }
 
-const SAMPLE_SIZE = 300;
+export const SAMPLE_SIZE = 300;
+const SPREADSHEET_ERROR = /^#([A-Z/0]+[!?]|N\/A)$/;
 
 export function sampleOf(rows: Rows): Row[] {
   const sample: Row[] = [];
@@ -24,8 +25,9 @@ export function sampleOf(rows: Rows): Row[] {
   return sample;
 }
 
+/** Empty, or the ruled line under a Markdown table's header. */
 export function isBlank(cells: string[]): boolean {
-  return cells.every((cell) => cell.trim() === '');
+  return cells.every((cell) => /^\s*(:?-{3,}:?\s*)?$/.test(cell));
 }
 
 /** A remark that cannot be data, whatever else is on its line. */
@@ -35,5 +37,5 @@ export function isRemark([first]: string[]): boolean {
 
 /** A remark, unless the row turns out to hold an interval: "#12" and "track 3" can be labels. */
 export function mayBeRemark([first]: string[]): boolean {
-  return /^\s*(#|\/\/|(track|browser)(\s|$))/.test(first);
+  return /^\s*(#|\/\/|(track|browser)(\s|$))/.test(first) && !SPREADSHEET_ERROR.test(first);
 }

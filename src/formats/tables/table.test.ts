@@ -22,6 +22,17 @@ test.each([
   ['Ann  1  4\nBob  8  10', PLAIN],
   ['| start | end |\n| 1 | 4 |\n| 8 | 10 |', PLAIN],
   ['assigned to,start_time,endTime\nAnn,1,4\nBob,8,10', PLAIN],
+  ['| start | end |\n|---|:---:|\n| 1 | 4 |\n| 8 | 10 |', PLAIN],
+  ['{"start":0,"end":99,"data":{"events":[{"start":1,"end":4},{"start":8,"end":10}]}}', PLAIN],
+  ['{"reminders":[{"minutes":5}],"items":[{"start":1,"end":4},{"start":8,"end":10}]}', PLAIN],
+  ['{"start":[1,8],"end":[4,10]}', PLAIN],
+  ['{"start":1,"end":4,"guests":[{"name":"Ann"}]}', '(1,4)'],
+  ['Start,End\n1:00,3:00 PM', '(13:00,15:00)'],
+  ['Date,Start,End\n2026-03-02T00:00:00.000Z,1:00,3:00 PM', '(2026-03-02 13:00,2026-03-02 15:00)'],
+  [
+    'Booked on,Date,Start,End\n2026-01-05,2026-03-02,09:00,10:00',
+    '(2026-03-02 09:00,2026-03-02 10:00)',
+  ],
   ['x,y\n1,4\n8,10', PLAIN],
   ['1,4,lunch\n8,10,tea', PLAIN],
   ['1;4\n8;10', PLAIN],
@@ -64,6 +75,10 @@ test.each([
   ['start,end\n1,4\n"8,10\n12,14', /^Line 3: a quoted cell is not closed/],
   ['start,end\n25/03/2026,03/26/2026', /Some dates have the day first/],
   ['start,end\n2026-03-01,2026-03-05 10:00', /starts with a date but ends with a date with a time/],
+  ['id,start,duration\n1,5,30\n2,10,20', /No start and end columns/],
+  ['O9:00\tl0:00\n11:00\t12:00', /^Line 1: “O9:00”/],
+  ['#id,start,end\n#1,1,4\n#3,TBD,12', /^Line 3: “TBD”/],
+  ['start,end\n1,4\n#REF!,9', /^Line 3: “#REF!”/],
   ['start,duration\n1,4\n8,10', /No start and end columns/],
   ['[{"start":1,"end":9007199254740993}]', /^Item 1: “9007199254740993” is too large/],
   ['[{"start":1,"end":4},{"start":8}]', /^Item 2: it has no end/],
@@ -76,6 +91,16 @@ test.each([
 
 test.each([
   ['start,end\n1,4\n8,', 'Skip this row', '(1,4)'],
+  [
+    'Clock in,Lunch start,Lunch end,Clock out\n09:00,12:00,13:00,17:00',
+    'Clock in and Clock out',
+    '(09:00,17:00)',
+  ],
+  [
+    'Shift start,Break start,Break end,Shift end\n9,12,13,17',
+    'Shift start and Shift end',
+    '(9,17)',
+  ],
   ['start,end\n4,1', 'Swap the ends', '(1,4)'],
   ['1,10,40\n2,80,100', 'column 2 and column 3', '(10,40), (80,100)'],
   ['start;end\n1,250;2,500', 'Decimal: 1.250', '(1.25,2.5)'],
@@ -88,11 +113,17 @@ test('whatever is passed over is said', () => {
   expect(notes).toEqual(['Skipped 2 rows (line 5; line 6).']);
 });
 
-test('a last row that looks like a sum is pointed out', () => {
-  expect(datasetOf('name,start,end\na,1,4\nb,2,6\nTotal,3,10').notes).toEqual([
-    expect.stringContaining('The last row, “Total”'),
-  ]);
+test('a first row of placeholders is not taken for a header', () => {
+  const { table } = datasetOf('Ann\tTBC\tTBC\nBob\t10:00\t12:00\nCy\t11:00\t13:00');
+  expect(table.leftOut).toEqual(['1 line above the data']);
 });
+
+test.each([
+  ['name,start,end\na,1,4\nb,2,6\nTotal,3,10', /The last row, “Total”/],
+  ['Date,Start,End\n3/2,09:00,10:00\n3/3,09:30,11:00', /“Date” does not hold full dates/],
+  ['chrom,start,end\nchr1,100,200\nchr2,150,300', /merge each “chrom” on its own/],
+  ['Mon\tTue\n9am-5pm\tOFF\n1pm-2pm\tOFF\n6am-8am\t9pm-11pm', /“Tue” holds intervals too/],
+])('%j comes with a note', (text, note) => expect(datasetOf(text).notes.join()).toMatch(note));
 
 test('text columns label the bars, and the user may group by one', () => {
   const text = 'room,who,start,end\nA,Ann,1,4\nB,Bob,2,6\nA,Cy,3,5';

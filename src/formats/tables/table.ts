@@ -7,12 +7,12 @@ import { isJsonObjects } from '../freeText';
 import { withoutFence } from '../punctuation';
 import { quoted, TroubleError } from '../trouble';
 import { looksLikeBed, spacedRows } from './bed';
-import { holdsData, rangeIn } from './columns';
+import { holdsData, rangeIn, withoutMidnight } from './columns';
 import { DELIMITED_TYPES, delimitedRows } from './delimited';
 import { isHeader } from './headings';
 import { jsonRows } from './json';
 import { findLayout, type Layout } from './layout';
-import { isRemark, mayBeRemark, sampleOf, type Rows } from './rows';
+import { isRemark, mayBeRemark, SAMPLE_SIZE, sampleOf, type Rows } from './rows';
 
 type Delimiter = keyof typeof DELIMITED_TYPES;
 
@@ -30,7 +30,7 @@ function fit(rows: Rows): number {
     ({ cells }) =>
       isHeader(cells) && (rows.delimiter !== ' ' || withEnds[0]?.cells.length === cells.length),
   );
-  return withEnds.length + (named ? sample.length : 0);
+  return withEnds.length + (named ? SAMPLE_SIZE : 0);
 }
 
 function chooseRows(typed: string, options: ReadOptions): { rows: Rows; isBed: boolean } {
@@ -56,10 +56,10 @@ function entryOf(cells: string[], at: number, { reading, endDay, labels, width }
   if (range) [start, stop] = [range.first.text, range.second.text];
   let fault: string | undefined;
   if (reading.day >= 0) {
-    const day = cells[reading.day]?.trim() ?? '';
+    const day = withoutMidnight(cells[reading.day] ?? '');
     if (!day) fault = 'it has no date.';
     if (start.trim()) start = `${day} ${start}`;
-    if (stop.trim() && cells[endDay]?.trim()) stop = `${cells[endDay]} ${stop}`;
+    if (stop.trim() && cells[endDay]?.trim()) stop = `${withoutMidnight(cells[endDay])} ${stop}`;
   }
   // A stray delimiter shifts every later cell, so the columns cannot be trusted.
   if (reading.type !== 'BED' && cells.length > width && cells.slice(width).some(holdsData)) {
@@ -81,7 +81,9 @@ function sourceOf(rows: Rows, layout: Layout, notes: Set<string>): EntrySource {
     mayBeRemark(cells) &&
     (isRemark(cells) ||
       (reading.type === 'BED' && cells[0].startsWith('#')) ||
-      !(holdsData(cells[reading.start]) && holdsData(cells[reading.end])));
+      // A row that was commented out, or one with no trace of an interval.
+      [reading.start, reading.end].includes(0) ||
+      !(holdsData(cells[reading.start]) || holdsData(cells[reading.end])));
 
   return {
     noun: 'row',

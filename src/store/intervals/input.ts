@@ -2,8 +2,9 @@ import type { ReadOptions } from '../../formats/dataset';
 import type { Opened } from '../../formats/files/open';
 import { readFreeText } from '../../formats/freeText';
 import { MAX_FIELD_LENGTH } from '../../formats/limits';
-import { readIntervalStatement } from '../../formats/statement';
+import { readIntervalStatement, type IntervalStatement } from '../../formats/statement';
 import type { Mend } from '../../formats/trouble';
+import { notify } from '../notices';
 import { commit, readFieldInBackground } from './history';
 import { readInBackground, stopReading } from './reader';
 import { markSaved } from './saved';
@@ -32,6 +33,12 @@ function isEditOf(before: string, after: string): boolean {
   return head + tail >= 0.8 * before.length && before.length > 0;
 }
 
+function heed({ integer, hasMore }: IntervalStatement): void {
+  if (integer) setSettings({ rule: 'integer' });
+  if (hasMore)
+    notify('The statement holds other intervals too. Only those now in the fields were taken.');
+}
+
 /** Sets both fields at once. A whole problem statement in `text` supplies N too. */
 export function replaceInput(text: string, newText: string, options: ReadOptions = {}): void {
   const statement = readIntervalStatement(text);
@@ -39,7 +46,7 @@ export function replaceInput(text: string, newText: string, options: ReadOptions
     ...workFromText(statement?.list ?? text, options),
     newText: statement?.added ?? newText,
   });
-  if (statement?.integer) setSettings({ rule: 'integer' });
+  if (statement) heed(statement);
   resetViewport();
 }
 
@@ -54,7 +61,13 @@ export function typeList(text: string): void {
   if (statement && (!byKey || /[)\]}]$/.test(statement.added ?? ''))) return replaceInput(text, '');
 
   const isEdit = isEditOf(before ?? '', text);
-  commit(workFromText(text, isEdit ? options : {}), isEdit || byKey ? 'typing S' : undefined);
+  const work = workFromText(text, isEdit ? options : {});
+  // A table or a list of times is the user's own data, just as a file is.
+  const isData = !work.outcome || (work.outcome.value?.kind ?? 'number') !== 'number';
+  commit(
+    isData ? { ...work, newText: survivingN() } : work,
+    isEdit || byKey ? 'typing S' : undefined,
+  );
   resetViewport();
 }
 
@@ -72,7 +85,7 @@ function survivingN(): string {
 function adopt(file: File, { dataset, text, options, sheets, statement }: Opened): void {
   const newText = statement?.added ?? survivingN();
   commit({ file, text, options, sheets, outcome: { value: dataset }, newText });
-  if (statement?.integer) setSettings({ rule: 'integer' });
+  if (statement) heed(statement);
   if (file.name !== PASTED) markSaved();
   resetViewport();
 }

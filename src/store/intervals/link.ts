@@ -48,6 +48,8 @@ export function loadIntervals(query: Query, keepInput: boolean): void {
     showGaps: query.choice('gaps', ['on']) === 'on',
   });
   if (query.isEmpty) replaceInput(EXAMPLE.list, EXAMPLE.added);
-  else if (!keepInput)
-    replaceInput(query.text('s') ?? '', query.text('n') ?? '', query.readOptions());
+  else if (!keepInput) {
+    const list = query.text('s') ?? '';
+    replaceInput(list, query.text('n') ?? '', list ? query.readOptions() : {});
+  }
 }

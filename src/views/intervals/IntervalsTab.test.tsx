@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import cases from '../../cases/intervals.json';
 import { button, field, renderPage, textOf } from '../../testing/page';
@@ -35,6 +35,13 @@ test('a problem statement typed key by key fills both fields', async () => {
     '(1,4), (8,10)',
     '(2,6)',
   ]);
+});
+
+test('the example’s N does not get into pasted data', async () => {
+  const user = renderPage('intervals', {});
+  await user.tripleClick(field('Intervals'));
+  await user.paste('start\tend\n10\t20');
+  await waitFor(() => expect(textOf('result')).toBe('10\t20'));
 });
 
 test('a spell of typing is one entry of undo', async () => {
