@@ -108,3 +108,14 @@ test('steps are announced, but not during play', async ({ app }) => {
   await app.button('Play').click();
   await expect(app.narration).toHaveAttribute('aria-live', 'off');
 });
+
+test('a button that goes dead hands the focus on', async ({ app, page }) => {
+  await app.open('intervals?s=(1,2),(7,3)');
+  for (const name of ['Swap the ends', 'Undo', 'Redo', 'First step', 'Last step']) {
+    await app.button(name).press('Enter');
+    await expect(page.locator(':focus:enabled'), name).toHaveCount(1);
+  }
+  await app.open('strings?a=ab&b=xy&predict=on');
+  await app.button('Next step').press('Enter');
+  await expect(app.button('New pair')).toBeFocused();
+});

@@ -28,6 +28,18 @@ test('tabs keep their input, and Back returns to the one before', async ({ app, 
   await expect(app.result).toHaveText('(0,20)');
 });
 
+test('each tab keeps its step, and Back undoes an example', async ({ app, page }) => {
+  await app.open('strings?a=mine&b=ours&step=1');
+  await app.goToTab('Intervals');
+  await app.goToTab('Strings');
+  await expect(app.narration).toHaveText('Position 0 pairs m with o.');
+  await app.button('Examples').click();
+  await page.getByRole('button', { name: 'abb/xyy' }).click();
+  await expect(page).toHaveURL(/a=abb/);
+  await page.goBack();
+  await expect(app.field('String A')).toHaveValue('mine');
+});
+
 test('Back returns to the latest input, even after a flood of changes', async ({ app, page }) => {
   await app.open('strings?a=');
   await app.field('String A').pressSequentially('a'.repeat(60));
@@ -35,6 +47,20 @@ test('Back returns to the latest input, even after a flood of changes', async ({
   await expect(page).toHaveURL(/intervals/);
   await page.goBack();
   await expect(app.field('String A')).toHaveValue('a'.repeat(60));
+});
+
+test('a link is opened even if the address, held back by a flood, still shows it', async ({
+  app,
+  page,
+}) => {
+  await page.clock.install();
+  await app.open('strings?a=');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.field('String A').pressSequentially('a'.repeat(60));
+  const stale = page.url();
+  await page.goto(stale);
+  await expect(app.field('String A')).toHaveValue(/a=(a*)/.exec(stale)[1]);
+  await expect(app.field('String A')).not.toHaveValue('a'.repeat(60));
 });
 
 test('a mangled link falls back, with a note', async ({ app }) => {

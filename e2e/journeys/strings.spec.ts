@@ -118,3 +118,11 @@ test('code and transcript follow the step, and can be copied', async ({ app, pag
   await expect.poll(clipboard).toContain('function isIsomorphic');
   expect(new Function(`${await clipboard()}; return isIsomorphic('egg', 'add');`)()).toBe(true);
 });
+
+test('a miss in Predict pauses play, so that its reason can be read', async ({ app }) => {
+  await app.open('strings?a=ab&b=xy&predict=on');
+  await app.button('Play').click();
+  await app.button('Clash').click();
+  await expect(app.button('Pause')).toBeHidden();
+  await expect(app.narration).toContainText('they pair up');
+});

@@ -134,3 +134,21 @@ test('Predict hides the result until every join and emit is called', async ({ ap
   await expect(app.result).toHaveText('(1,2), (3,7), (8,10)');
   await expect(page.getByText('Score: 3 of 3')).toBeVisible();
 });
+
+test('a bar that was just drawn takes the keys', async ({ app, page }) => {
+  await app.open('intervals?s=(0,1),(9,10)');
+  await app.drag(await app.pointAt(3, 'given'), await app.pointAt(5, 'given'));
+  await page.keyboard.press('ArrowRight');
+  await expect(app.field('Intervals')).toHaveValue('(0,1), (9,10), (4,6)');
+});
+
+test('under the integer rule, a bar moves by whole numbers at any zoom', async ({ app }) => {
+  await app.open('intervals?s=(3,7)&rule=integer');
+  for (const key of [...'+++++', 'ArrowRight']) await app.bar(1).press(key);
+  await expect(app.result).toHaveText('(4,8)');
+});
+
+test('the player stays in sight under a deep pile of bars', async ({ app }) => {
+  await app.open(`intervals?s=${'(1,9)'.repeat(20)}`);
+  await expect(app.button('Play')).toBeInViewport({ ratio: 1 });
+});

@@ -18,7 +18,7 @@ function hasUnsavedInput(): boolean {
   );
 }
 
-/** Opens the address, then keeps it and the page in step. Only a change of tab adds to history. */
+/** Opens the address, then keeps it and the page in step. Typing and dragging add nothing to history. */
 export function connectAddress(): void {
   let allowance = BURST;
   let refilledAt = performance.now();
@@ -67,7 +67,8 @@ export function connectAddress(): void {
   read();
   // What was there before the first link is only the built-in example: nothing to undo to.
   useIntervals.setState({ past: [] });
-  addEventListener('hashchange', read);
+  // Unlike hashchange, this also fires for a link to the address that is already on show.
+  addEventListener('popstate', read);
   addEventListener('beforeunload', (event) => {
     if (hasUnsavedInput()) event.preventDefault();
   });

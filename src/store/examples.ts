@@ -14,11 +14,22 @@ export interface Example {
 
 const freshDice = (): ReturnType<typeof seededDice> => seededDice(Math.random() * 2 ** 31);
 
+/** An example replaces the user's input, so Back is made to return to it. */
+function keepForBack(): void {
+  history.pushState(null, '', location.hash);
+}
+
+export function openStrings(pair: { a: string; b: string }): void {
+  keepForBack();
+  setStrings(pair);
+}
+
 function strings(a: string, b: string, lesson: string): Example {
-  return { label: `${a}/${b}`, lesson, open: () => setStrings({ a, b }) };
+  return { label: `${a}/${b}`, lesson, open: () => openStrings({ a, b }) };
 }
 
 function openIntervals(list: string, added: string, settings: Partial<Settings> = {}): void {
+  keepForBack();
   setSettings({ rule: 'touch', shown: null, ...settings });
   replaceInput(list, added);
 }
@@ -34,12 +45,13 @@ function intervals(
 }
 
 export function openRandomStrings(): void {
-  setStrings(practiceStrings(freshDice()));
+  openStrings(practiceStrings(freshDice()));
 }
 
 export function openRandomIntervals(): void {
   const { list, added } = practiceIntervals(freshDice());
   const tuples = list.map((interval) => writeTuple(KINDS.number, interval));
+  keepForBack();
   replaceInput(tuples.join(', '), writeTuple(KINDS.number, added));
 }
 

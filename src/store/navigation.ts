@@ -7,12 +7,20 @@ import { intervalsFields, loadIntervals } from './intervals/link';
 import { intervalView } from './intervals/scene';
 import { useIntervals } from './intervals/state';
 import { notify } from './notices';
-import { loadPlayer, playerFields, resetPlayer, usePlayer } from './player';
+import { loadPlayer, playerFields, usePlayer, type PlayerState } from './player';
 import { loadStrings, stringsFields, stringView, useStrings } from './strings';
 
 // The state of the page as a link, and back.
 
 export const useTab = create<{ tab: Tab }>(() => ({ tab: 'strings' }));
+
+/** Where the player stood when each tab was left. */
+const parked = new Map<Tab, PlayerState>();
+
+function playerOf(tab: Tab): PlayerState {
+  if (tab === useTab.getState().tab) return usePlayer.getState();
+  return parked.get(tab) ?? usePlayer.getInitialState();
+}
 
 interface Page {
   fields(): Fields;
@@ -25,13 +33,13 @@ interface Page {
 
 const PAGES: Record<Tab, Page> = {
   strings: {
-    fields: () => ({ ...stringsFields(), ...playerFields() }),
+    fields: () => ({ ...stringsFields(), ...playerFields(playerOf('strings')) }),
     inputs: ['a', 'b'],
     load: loadStrings,
     run: () => stringView(useStrings.getState()).scene.run,
   },
   intervals: {
-    fields: () => ({ ...intervalsFields(), ...playerFields() }),
+    fields: () => ({ ...intervalsFields(), ...playerFields(playerOf('intervals')) }),
     inputs: ['s', 'n'],
     load: loadIntervals,
     run() {
@@ -56,8 +64,10 @@ export function linkTo(tab: Tab): { hash: string; isWhole: boolean } {
 }
 
 export function showTab(tab: Tab): void {
+  const [left, player] = [usePlayer.getState(), playerOf(tab)];
+  parked.set(useTab.getState().tab, left);
   useTab.setState({ tab });
-  resetPlayer();
+  usePlayer.setState({ ...player, speed: left.speed, playing: false });
   notify();
 }
 

@@ -10,7 +10,7 @@ export interface Guess {
   wanted: string;
 }
 
-interface PlayerState {
+export interface PlayerState {
   /** Null is the last step, however long the trace becomes. */
   step: number | null;
   playing: boolean;
@@ -64,13 +64,17 @@ export function setPredicting(predicting: boolean): void {
 }
 
 export function recordGuess(guess: Guess): void {
-  const { right, asked } = getState().score;
-  const score = { right: right + Number(guess.chosen === guess.wanted), asked: asked + 1 };
-  setState({ lastGuess: guess, score });
+  const { score, playing } = getState();
+  const isRight = guess.chosen === guess.wanted;
+  setState({
+    lastGuess: guess,
+    score: { right: score.right + Number(isRight), asked: score.asked + 1 },
+    // The reason for a miss stays up until the user goes on.
+    playing: playing && isRight,
+  });
 }
 
-export function playerFields(): Fields {
-  const { step, predicting, revealed } = getState();
+export function playerFields({ step, predicting, revealed }: PlayerState): Fields {
   // With no step, a link to Predict starts the round, so a finished one names its last step.
   return predicting ? { step: step ?? revealed, predict: 'on' } : { step };
 }

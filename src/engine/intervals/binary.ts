@@ -66,10 +66,14 @@ function tellProbe(step: IntervalStep, index: number, problem: IntervalProblem):
   const test = testText(step, problem);
   const sought = step.kind.endsWith('First') ? 'First' : 'End';
   if (step.kind.startsWith('probe')) {
-    return asking(say`The middle of the window is ${middle}, at index ${index}.`, test, [
-      { kind: `left${sought}`, label: 'Go left' },
-      { kind: `right${sought}`, label: 'Go right' },
-    ]);
+    return asking(
+      say`Seeking the first that ${sought === 'First' ? 'is not before' : 'is after'} N. The middle is ${middle}, at index ${index}.`,
+      test,
+      [
+        { kind: `left${sought}`, label: 'Go left' },
+        { kind: `right${sought}`, label: 'Go right' },
+      ],
+    );
   }
   const findings: Record<string, string> = {
     rightFirst: 'ends before N: go right',

@@ -104,10 +104,14 @@ function tellItem(
   const test = testText(step, problem);
   switch (step.kind) {
     case 'compareBefore':
-      return asking(say`Does ${next} reach as far as the start of ${current}?`, test, [
-        { kind: 'copy', label: 'No: copy it' },
-        { kind: 'meet', label: 'Yes: stop copying' },
-      ]);
+      return asking(
+        say`Copying goes on until one is not before N. Compare ${next} with ${current}.`,
+        test,
+        [
+          { kind: 'copy', label: 'Before: copy it' },
+          { kind: 'meet', label: 'Not before: stop copying' },
+        ],
+      );
     case 'copy':
       return told(say`${test}, so ${next} lies before N: copy it.`, `: Copy: ${next.text}`);
     case 'meet':
@@ -118,7 +122,7 @@ function tellItem(
         { kind: 'emit', label: 'Emit' },
       ]);
     case 'join':
-      return tellJoin(carried, item, spanning(carried, item), test, problem);
+      return tellJoin(carried, next, spanning(carried, item), test, problem);
     case 'emit': {
       const sentence = say`${test}, so ${next} lies beyond: emit ${term('result', carried, problem)}. Phase 3: copy the rest.`;
       return told(sentence, `: Emit: ${current.text}`, ': Phase 3: copy the rest');

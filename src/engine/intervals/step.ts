@@ -57,3 +57,9 @@ export function workingList({ list }: IntervalStep, problem: IntervalProblem): I
   if (list === 'unsorted' || !added) return unsorted;
   return spliced(unsorted, unsorted.length, unsorted.length, added.interval);
 }
+
+/** Where N is in a step's working list, if it is there at all. */
+export function indexOfAdded({ list }: IntervalStep, problem: IntervalProblem): number | undefined {
+  if (list === 'appended') return problem.unsorted.length;
+  return list === 'sorted' ? problem.added?.insertion.position : undefined;
+}

@@ -5,6 +5,7 @@ import { intervalAt, type Interval } from './list';
 import { resultIndexOf, type Merge } from './merge';
 import { ruleCode } from './rules';
 import {
+  indexOfAdded,
   intervalStep,
   wholeMerge,
   workingList,
@@ -60,12 +61,13 @@ function tellCarry(step: IntervalStep, index: number, problem: IntervalProblem):
   }
   const before = stateAfter(merge, index - 1).current;
   const test = testText(step, problem);
+  const arriving = term(index === indexOfAdded(step, problem) ? 'new' : 'given', next, problem);
   if (step.kind === 'compare') {
-    const prompt = say`Compare the next, ${term('given', next, problem)}, with the current ${term('current', before, problem)}.`;
+    const prompt = say`Compare the next, ${arriving}, with the current ${term('current', before, problem)}.`;
     return asking(prompt, test, CHOICES);
   }
   if (step.kind === 'join') {
-    return tellJoin(before, next, stateAfter(merge, index).current, test, problem);
+    return tellJoin(before, arriving, stateAfter(merge, index).current, test, problem);
   }
   const sentence = say`${test}, so they stay apart: emit ${term('result', before, problem)} and carry ${term('current', next, problem)} instead.`;
   return told(sentence, `: Emit: ${interval(before)}`, `: Current: ${interval(next)}`);

@@ -72,19 +72,19 @@ export function tellList(
 
 export function tellJoin(
   before: Interval,
-  next: Interval,
+  next: Term,
   after: Interval,
   test: string,
   problem: IntervalProblem,
 ): Telling {
-  const joining = say`${test}, so ${term('given', next, problem)} joins ${term('current', before, problem)}`;
+  const joining = say`${test}, so ${next} joins ${term('current', before, problem)}`;
   const grew = after.start < before.start || after.stop > before.stop;
   const { interval } = problem.words;
   return {
     sentence: grew
       ? say`${joining} and it grows to ${term('current', after, problem)}.`
       : say`${joining}, which already covers it.`,
-    lines: () => [`: Join: ${interval(before)} + ${interval(next)} -> ${interval(after)}`],
+    lines: () => [`: Join: ${interval(before)} + ${next.text} -> ${interval(after)}`],
   };
 }
 

@@ -22,6 +22,8 @@ export interface Scene {
   dataset: Dataset;
   kind: Kind;
   grain: number;
+  /** 1 when the rule takes only whole numbers, else 0. */
+  leastStep: number;
   notation: Format;
   notes: string[];
   group: number;
@@ -92,6 +94,7 @@ const sceneOf = rememberLast(
       dataset,
       kind,
       grain: Number.isFinite(finest) ? finest : kind.grainOf(0),
+      leastStep: Number(rule.name === 'integer'),
       notation: dataset.kind || dataset.notation !== 'tuples' ? dataset.notation : addedAs.notation,
       notes: [...new Set([...dataset.notes, ...addedAs.notes])],
       group,

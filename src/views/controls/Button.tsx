@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import './controls.css';
 import { Icon, type IconName } from './Icon';
+import { keepFocus } from './keepFocus';
 
 export interface ButtonProps extends ComponentProps<'button'> {
   icon?: IconName;
@@ -15,11 +16,23 @@ export function Button({
   look,
   className,
   children,
+  onClick,
   ...rest
 }: ButtonProps): ReactNode {
   const classes = ['button', look, !children && 'icon-only', className].filter(Boolean).join(' ');
   return (
-    <button type="button" className={classes} aria-label={label} title={label} {...rest}>
+    <button
+      type="button"
+      className={classes}
+      aria-label={label}
+      title={label}
+      {...rest}
+      onClick={(event) => {
+        // A click with no count came from the keyboard.
+        if (event.detail === 0) keepFocus(event.currentTarget);
+        onClick?.(event);
+      }}
+    >
       {icon && <Icon name={icon} />}
       {children}
     </button>

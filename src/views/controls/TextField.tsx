@@ -8,7 +8,7 @@ interface TextFieldProps extends Omit<ComponentProps<'textarea'>, 'onChange' | '
   tone?: Role;
   /** The id of the message that says what is wrong, while something is. */
   errorId?: string | false;
-  /** Whether Enter starts a new line, and several lines are shown. */
+  /** Whether Enter starts a new line. */
   multiline?: boolean;
 }
 
@@ -28,8 +28,8 @@ export function TextField({
 }: TextFieldProps): ReactNode {
   const ownId = useId();
   const id = rest.id ?? ownId;
-  const isTable = multiline && value.includes('\n');
-  const wraps = !isTable && value.length > LONGEST_LINE;
+  const hasLines = value.includes('\n');
+  const wraps = !hasLines && value.length > LONGEST_LINE;
   const field = useRef<HTMLTextAreaElement>(null);
   // React would also copy the value into the element's content on each key, doubling the cost.
   useLayoutEffect(() => {
@@ -45,7 +45,7 @@ export function TextField({
         {...rest}
         id={id}
         ref={field}
-        rows={isTable || wraps ? 3 : 1}
+        rows={hasLines || wraps ? 3 : 1}
         wrap={wraps ? 'soft' : 'off'}
         spellCheck={false}
         autoCapitalize="off"

@@ -7,6 +7,7 @@ import { useShortcuts } from '../controls/useShortcuts';
 import { PictureMenu } from '../export/PictureMenu';
 import { GroupPicker } from './GroupPicker';
 import { addBar } from './timeline/addBar';
+import { MAX_LEGIBLE } from './timeline/useFollow';
 import { panned, spanOf, zoomed } from './timeline/view';
 
 interface ToolbarProps {
@@ -16,7 +17,7 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ scene, view, svg }: ToolbarProps): ReactNode {
-  const { following, view: ownView } = useViewport();
+  const { following, chosen, view: ownView } = useViewport();
   const zoom = (factor: number) => () => chooseView(zoomed(view, factor, scene));
   const pan = (share: number) => () => chooseView(panned(view, share * spanOf(view), scene));
   useShortcuts(({ key, target, ctrlKey, metaKey }) => {
@@ -33,14 +34,16 @@ export function Toolbar({ scene, view, svg }: ToolbarProps): ReactNode {
       </Button>
       {scene.dataset.groups && <GroupPicker groups={scene.dataset.groups} index={scene.group} />}
       <div className="row push">
-        <Button
-          look="quiet"
-          title="Keep the current step in view"
-          aria-pressed={following}
-          onClick={() => setFollowing(!following)}
-        >
-          Follow
-        </Button>
+        {(following || chosen || scene.list.starts.length > MAX_LEGIBLE) && (
+          <Button
+            look="quiet"
+            title="Keep the current step in view"
+            aria-pressed={following}
+            onClick={() => setFollowing(!following)}
+          >
+            Follow
+          </Button>
+        )}
         <Button look="quiet" icon="left" label="Pan left" onClick={pan(-0.3)} />
         <Button look="quiet" icon="right" label="Pan right" onClick={pan(0.3)} />
         <Button look="quiet" icon="zoomOut" label="Zoom out" onClick={zoom(2)} />

@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { say } from '../../engine/sentence';
 import { setPredicting, setSpeed, SPEEDS, usePlayer } from '../../store/player';
 import { Button } from '../controls/Button';
@@ -24,7 +24,6 @@ export function Player({ playback, markName, onPractice }: PlayerProps): ReactNo
   const { run, index, question, enabled } = playback;
   const { playing, speed, predicting, step } = usePlayer();
   const transport = useTransport(playback);
-  const play = useRef<HTMLButtonElement>(null);
   const sentence = question ? say`${question.prompt} What happens?` : run.tell(index).sentence;
 
   const control = (action: keyof Transport & IconName, label: string): ReactNode => (
@@ -33,16 +32,7 @@ export function Player({ playback, markName, onPractice }: PlayerProps): ReactNo
       icon={action}
       label={label}
       disabled={!transport[action]}
-      onClick={({ currentTarget }) => {
-        transport[action]?.();
-        // A button that disables itself would leave the keyboard with no focus.
-        requestAnimationFrame(
-          () =>
-            currentTarget.disabled &&
-            document.activeElement?.matches('body, :disabled') &&
-            play.current?.focus(),
-        );
-      }}
+      onClick={transport[action]}
     />
   );
 
@@ -63,7 +53,6 @@ export function Player({ playback, markName, onPractice }: PlayerProps): ReactNo
           {control('first', 'First step')}
           {control('previous', 'Previous step')}
           <Button
-            ref={play}
             className="play"
             look="primary"
             icon={playing ? 'pause' : 'play'}

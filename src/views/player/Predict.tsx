@@ -1,7 +1,9 @@
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { goToStep, recordGuess, usePlayer } from '../../store/player';
 import { Button } from '../controls/Button';
 import type { Playback } from './usePlayback';
+
+const focusFirst = (group: HTMLElement | null): void => group?.querySelector('button')?.focus();
 
 /** The choices before a decision, the verdict after it, and the score. */
 export function Predict({
@@ -15,6 +17,13 @@ export function Predict({
   const { lastGuess, score } = usePlayer();
   const group = useRef<HTMLDivElement>(null);
   const guess = lastGuess?.step === index ? lastGuess : null;
+
+  // The player's buttons go dead at a question, so the keyboard is brought to its choices.
+  const isAsking = question !== undefined;
+  useEffect(() => {
+    if (isAsking && document.activeElement?.matches('.transport :disabled'))
+      focusFirst(group.current);
+  }, [isAsking]);
 
   const choose = (chosen: string): void => {
     const { kind } = run.trace.at(index + 1);
@@ -40,7 +49,7 @@ export function Predict({
           look={question ? undefined : 'primary'}
           disabled={!enabled}
           onClick={() => {
-            group.current?.querySelector('button')?.focus();
+            focusFirst(group.current);
             act();
           }}
         >

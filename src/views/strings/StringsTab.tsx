@@ -3,7 +3,7 @@ import { lastStep } from '../../engine/method';
 import { STRING_METHODS } from '../../engine/strings/methods';
 import type { StringMethod } from '../../engine/strings/step';
 import { editListing } from '../../store/editListing';
-import { openRandomStrings } from '../../store/examples';
+import { openRandomStrings, openStrings } from '../../store/examples';
 import { setStrings, stringView, useStrings } from '../../store/strings';
 import { Button } from '../controls/Button';
 import { usePlayback } from '../player/usePlayback';
@@ -27,7 +27,7 @@ function ZipLesson(): ReactNode {
       <p>It passes these three tests. Open the last, then press Swap.</p>
       <div className="row">
         {ZIP_LESSON.map((pair) => (
-          <Button key={pair.a} onClick={() => setStrings(pair)}>
+          <Button key={pair.a} onClick={() => openStrings(pair)}>
             {pair.a}/{pair.b}
           </Button>
         ))}

@@ -49,6 +49,8 @@ function BarEditor({
   const [typed, setTyped] = useState<{ text: string; over: string; fault?: string } | null>(null);
   const edit = typed?.over === written ? typed : null;
 
+  const label = target !== null && labelOf(scene.dataset, target);
+
   const apply = (): void => {
     if (!edit) return;
     const { value, trouble } = readSingle(
@@ -86,9 +88,8 @@ function BarEditor({
           {edit.fault}
         </span>
       ) : (
-        <bdi className="muted">
-          {(target !== null && labelOf(scene.dataset, target)) ||
-            '← → move it; with Shift, its end; with Alt, its start.'}
+        <bdi className={`muted ${label ? '' : 'keys-hint'}`}>
+          {label || '← → move it; with Shift, its end; with Alt, its start.'}
         </bdi>
       )}
     </>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { intervalAt, sameInterval } from '../../../engine/intervals/list';
-import { workingList, type IntervalStep } from '../../../engine/intervals/step';
+import { indexOfAdded, workingList, type IntervalStep } from '../../../engine/intervals/step';
 import { windowAround } from '../../pacing/windowAround';
 import type { Frame } from './frame';
 import { extentOf } from './plot';
@@ -9,12 +9,6 @@ const CHIP_HEIGHT = 22;
 const CHARACTER_WIDTH = 7.3;
 const ELLIPSIS_WIDTH = 16;
 
-/** Where N is in the list that the method is working through, if it is there at all. */
-function indexOfAdded({ scene: { problem }, step }: Frame): number | undefined {
-  if (step.list === 'appended') return problem.unsorted.length;
-  return step.list === 'sorted' ? problem.added?.insertion.position : undefined;
-}
-
 const filled = (zones: IntervalStep['zones']): IntervalStep['zones'] =>
   zones.filter(({ from, to }) => from < to);
 
@@ -22,7 +16,7 @@ const filled = (zones: IntervalStep['zones']): IntervalStep['zones'] =>
 export function ListStrip({ frame }: { frame: Frame }): ReactNode {
   const { scene, step, plot, lanes } = frame;
   const list = workingList(step, scene.problem);
-  const addedAt = indexOfAdded(frame);
+  const addedAt = indexOfAdded(step, scene.problem);
   const centre =
     step.index ??
     (step.list === 'appended' ? list.length : (step.zones.at(-1)?.from ?? step.passed));

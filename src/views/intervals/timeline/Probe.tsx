@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { intervalAt, sameInterval, type Interval } from '../../../engine/intervals/list';
-import { workingList } from '../../../engine/intervals/step';
+import { indexOfAdded, workingList } from '../../../engine/intervals/step';
 import { windowAround } from '../../pacing/windowAround';
 import { Bar } from './Bar';
 import type { Frame } from './frame';
@@ -60,7 +60,12 @@ export function Probe({ frame, stack }: { frame: Frame; stack: Stack }): ReactNo
         const lane = index === step.index ? (gone ?? seat) : resting;
         const className = `probe ${index !== step.index || gone ? 'unseen-bar' : ''}`;
         return (
-          <Bar key={index} {...{ frame, interval, lane, className }} tone="given" room={200} />
+          <Bar
+            key={index}
+            {...{ frame, interval, lane, className }}
+            tone={index === indexOfAdded(step, scene.problem) ? 'new' : 'given'}
+            room={200}
+          />
         );
       })}
     </g>

@@ -40,7 +40,7 @@ export function Timeline({
   view,
   svg,
 }: TimelineProps): ReactNode {
-  const { kind, grain, list, held } = scene;
+  const { kind, grain, leastStep, list, held } = scene;
   const { start, stop } = view;
   const [size, canvas] = useSize();
   const clip = useId();
@@ -49,8 +49,8 @@ export function Timeline({
   const lastUnit = useIntervals((state) => lastUnitOf(scene, state));
 
   const plot = useMemo(
-    () => plotOf({ start, stop }, size.width, { kind, grain }),
-    [start, stop, size.width, kind, grain],
+    () => plotOf({ start, stop }, size.width, { kind, grain, leastStep }),
+    [start, stop, size.width, kind, grain, leastStep],
   );
   const stack = useMemo(() => stackOf(list, held, plot), [list, held, plot]);
   const isTouch = matchMedia('(pointer: coarse)').matches;
@@ -58,7 +58,7 @@ export function Timeline({
   const lanes = lanesOf(Math.max(size.height, minHeight), stack.rows, isTouch);
   const frame = { scene, step, plot, lanes, isFinished: index === last };
   const [pointedX, handlers] = usePointer(svg, frame, stack.isDense);
-  useFollow(frame, stack.isDense);
+  useFollow(frame);
 
   const isPointing = pointedX !== null && pointedX >= plot.left && pointedX <= plot.right;
   const value = isPointing

@@ -5,12 +5,13 @@ import { drop, grab } from '../../../store/intervals/editing';
 import type { Scene } from '../../../store/intervals/scene';
 import { holdView } from '../../../store/intervals/viewport';
 import { clamp } from './adjust';
+import { focusBar } from './barKeys';
 import { middleOf, spanOf } from './view';
 
 /** A new bar in the middle of the view, a tenth of it long. */
 export function addBar(scene: Scene, view: Interval, svg: SVGSVGElement | null): void {
-  const { kind, grain, dataset } = scene;
-  const step = kind.snapStep(spanOf(view) / 300, grain);
+  const { kind, grain, leastStep, dataset } = scene;
+  const step = Math.max(leastStep, kind.snapStep(spanOf(view) / 300, grain));
   const [start, stop] = [-0.05, 0.05].map((share) =>
     clamp(snap(middleOf(view) + share * spanOf(view), step), kind.bounds),
   );
@@ -20,5 +21,5 @@ export function addBar(scene: Scene, view: Interval, svg: SVGSVGElement | null):
     grab(id, { start, stop: Math.max(stop, clamp(snap(start + step, step), kind.bounds)) });
     drop();
   });
-  svg?.querySelector<SVGElement>(`[data-bar="${id}"]`)?.focus();
+  focusBar(svg, id);
 }

@@ -10,6 +10,10 @@ import { meets, middleOf, panned } from './view';
 /** A bar's `data-order` is its lane's number here, plus its place from the left. */
 export const LANE_ORDER = { given: 0, new: 1e5, result: 2e5 };
 
+export function focusBar(svg: Element | null, id: number | string): void {
+  svg?.querySelector<SVGElement>(`[data-bar="${id}"]`)?.focus({ preventScroll: true });
+}
+
 /** The bar before or after this one, lane by lane and left to right. */
 function neighbour(bar: Element, direction: number): SVGElement | undefined {
   const bars = [...(bar.closest('svg')?.querySelectorAll<SVGElement>('[data-order]') ?? [])];
@@ -49,7 +53,9 @@ export function barKeys(
         nudge(target, shiftKey ? 'stop' : altKey ? 'start' : 'body', direction, frame);
       } else if (key === 'Delete' || key === 'Backspace') {
         event.preventDefault();
-        const heir = neighbour(currentTarget, -1) ?? currentTarget.closest('svg');
+        const heir =
+          [-1, 1].map((side) => neighbour(currentTarget, side)).find((bar) => bar?.dataset.bar) ??
+          currentTarget.closest('svg');
         remove(target);
         heir?.focus();
       } else goBetweenBars(event);

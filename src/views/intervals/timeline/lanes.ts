@@ -33,7 +33,7 @@ export function lanesOf(height: number, rows: number, isTouch: boolean): Lanes {
   const growth = isTouch
     ? 1.3
     : Math.min(
-        1.45,
+        2,
         affordable,
         1 + Math.max(0, height - leastHeight(USUAL_ROWS, false)) / (1.4 * FIXED),
       );

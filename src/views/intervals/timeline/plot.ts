@@ -23,7 +23,7 @@ export interface Plot {
 export function plotOf(
   view: Interval,
   width: number,
-  { kind, grain }: Pick<Scene, 'kind' | 'grain'>,
+  { kind, grain, leastStep }: Pick<Scene, 'kind' | 'grain' | 'leastStep'>,
 ): Plot {
   const right = Math.max(LEFT + 1, width - RIGHT_MARGIN);
   return {
@@ -31,7 +31,7 @@ export function plotOf(
     left: LEFT,
     right,
     scale: scaleLinear([view.start, view.stop], [LEFT, right]),
-    snapStep: kind.snapStep(spanOf(view) / (right - LEFT), grain),
+    snapStep: Math.max(leastStep, kind.snapStep(spanOf(view) / (right - LEFT), grain)),
   };
 }
 

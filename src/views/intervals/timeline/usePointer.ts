@@ -8,6 +8,7 @@ import {
   type RefObject,
 } from 'react';
 import { chooseView, select, useViewport } from '../../../store/intervals/viewport';
+import { focusBar } from './barKeys';
 import type { Frame } from './frame';
 import { gestureAt, pinching, type Gesture } from './gestures';
 import { panned, spanOf, zoomed } from './view';
@@ -93,9 +94,7 @@ export function usePointer(
       // A handle cannot take focus itself, so the keys go to its bar.
       if (dataset.bar) {
         event.preventDefault();
-        event.currentTarget
-          .querySelector<SVGElement>(`[data-bar="${dataset.bar}"]`)
-          ?.focus({ preventScroll: true });
+        focusBar(event.currentTarget, dataset.bar);
       }
     },
     onPointerMove(event) {
@@ -114,7 +113,13 @@ export function usePointer(
       setPointedX(null);
       current.gesture.move([...current.xs.values()]);
     },
-    onPointerUp: () => finish('end'),
+    onPointerUp({ currentTarget }) {
+      finish('end');
+      // A bar that has just been drawn is selected, so it must take the keys too.
+      const { selection } = useViewport.getState();
+      if (selection && selection.lane !== 'result')
+        focusBar(currentTarget, selection.lane === 'new' ? 'new' : selection.id);
+    },
     // The browser has taken the touch for scrolling.
     onPointerCancel() {
       finish('cancel');

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import type { BarProps } from './Bar';
+
+const PADDING = 7;
+const CHARACTER_WIDTH = 0.6;
+const [LEAST_FONT, LARGEST_FONT] = [11, 19];
+
+const fitting = (pixels: number, size: number): number =>
+  Math.floor(pixels / (size * CHARACTER_WIDTH));
+
+function clipped(text: string, characters: number): string {
+  const points = [...text];
+  if (points.length <= characters) return text;
+  return characters < 4 ? '' : `${points.slice(0, characters - 1).join('')}…`;
+}
+
+/** As much as fits: both ends and the label inside, then less, then in small type, then beside the bar. */
+export function Caption({
+  frame,
+  interval,
+  lane,
+  label = '',
+  room = 0,
+  width,
+}: BarProps & { width: number }): ReactNode {
+  const size = Math.min(LARGEST_FONT, Math.max(LEAST_FONT, lane.height * 0.44));
+  const text = (
+    content: string,
+    x: number,
+    textAnchor: 'start' | 'middle' | 'end',
+    className?: string,
+    fontSize = size,
+  ): ReactNode => (
+    <text {...{ fontSize, textAnchor, className }} transform={`translate(${x} ${lane.height / 2})`}>
+      {content}
+    </text>
+  );
+
+  const ends = frame.scene.kind.briefEnds(interval);
+  const { view } = frame.plot;
+  // An end that is out of sight is written at the cut, and must not pass for the value there.
+  const [start, before] =
+    interval.start < view.start ? [`‹ ${ends[0]}`, 2 * PADDING] : [ends[0], PADDING];
+  const [stop, after] =
+    interval.stop > view.stop ? [`${ends[1]} ›`, 2 * PADDING] : [ends[1], PADDING];
+  const spare = fitting(width - before - after, size) - start.length - stop.length - 1;
+  if (spare >= (label ? Math.min(label.length, 8) + 1 : 0)) {
+    const shift = ((start.length - stop.length) * size * CHARACTER_WIDTH) / 2;
+    return (
+      <>
+        {text(start, before, 'start')}
+        {text(stop, width - after, 'end')}
+        {label && text(clipped(label, spare - 1), width / 2 + shift, 'middle', 'name')}
+      </>
+    );
+  }
+
+  const joined = interval.start === interval.stop ? ends[0] : ends.join('–');
+  const whole = label || joined;
+  const inner = [size, LEAST_FONT].find((option) => whole.length <= fitting(width - 4, option));
+  const inside = inner ? whole : clipped(label, fitting(width - 6, size));
+  if (inside) return text(inside, width / 2, 'middle', label && 'name', inner);
+  const outside = [`${label} ${joined}`.trim(), whole].find(
+    (option) => option.length <= fitting(room - 2 * PADDING, size),
+  );
+  return outside ? text(outside, width + PADDING - 2, 'start', 'outside') : null;
+}
