@@ -1,8 +1,8 @@
-import { sortIntoGroups } from '../engine/intervals/grouped';
 import { EMPTY_DATASET, type Dataset, type Labels, type ReadOptions } from './dataset';
 import { readEnds } from './ends';
 import type { EntrySource } from './entries';
 import { Tally } from './faults';
+import { GrowingList } from './growingList';
 import { MAX_INTERVALS, tooManyIntervals } from './limits';
 import { styleOf } from './style';
 import type { Mend } from './trouble';
@@ -47,7 +47,7 @@ export function collect(
   const notes = new Set<string>();
   const { style, settled } = styleOf(source, options, notes);
   const [bad, reversed] = [new Tally(source), new Tally(source)];
-  const [starts, stops, groupOf]: number[][] = [[], [], []];
+  const list = new GrowingList();
   const labels: string[] = [];
   const groups = new Map<string, number>();
   let kind = null as KindName | null;
@@ -67,22 +67,20 @@ export function collect(
         `it ends (${entry.stop.trim()}) before it starts (${entry.start.trim()}).`,
       );
     }
-    if (starts.length === MAX_INTERVALS) throw tooManyIntervals();
-    starts.push(Math.min(ends.start, ends.stop));
-    stops.push(Math.max(ends.start, ends.stop));
+    if (list.length === MAX_INTERVALS) throw tooManyIntervals();
     grain = Math.min(grain, KINDS[kind].grainOf(ends.start), KINDS[kind].grainOf(ends.stop));
     if (entry.label !== undefined) labels.push(entry.label);
     const name = entry.group ?? '';
-    groupOf.push(groups.get(name) ?? groups.set(name, groups.size).size - 1);
-    if (starts.length % PROGRESS_EVERY === 0) onProgress?.(starts.length);
+    const group = groups.get(name) ?? groups.set(name, groups.size).size - 1;
+    list.add(Math.min(ends.start, ends.stop), Math.max(ends.start, ends.stop), group);
+    if (list.length % PROGRESS_EVERY === 0) onProgress?.(list.length);
   });
 
-  if (bad.count > 0) notes.add(settleBad(bad, starts.length > 0, options, source));
+  if (bad.count > 0) notes.add(settleBad(bad, list.length > 0, options, source));
   if (reversed.count > 0) notes.add(settleReversed(reversed, options, source));
-  const columns = { starts: new Float64Array(starts), stops: new Float64Array(stops) };
   return {
     ...EMPTY_DATASET,
-    list: sortIntoGroups(columns, new Uint32Array(groupOf), Math.max(1, groups.size)),
+    list: list.sorted(Math.max(1, groups.size)),
     kind,
     grain,
     groups: groups.size > (groups.has('') ? 1 : 0) ? [...groups.keys()] : null,
