@@ -14,7 +14,7 @@ test('a large list is summed up, stepped through, followed, edited and downloade
 }) => {
   await app.open('intervals');
   await app.openFile('many.bed', pairedRows(200_000));
-  await expect(app.count).toHaveText('100,000');
+  await expect(app.count).toHaveText('100000');
   await expect(page.getByText('200,000 intervals in 1 group')).toBeVisible();
   await expect(page.locator('.totals dd')).toHaveText(['600,000', '200,000', '399,996']);
   await expect(page.getByRole('img', { name: /^Density/ })).toBeVisible();
@@ -66,11 +66,11 @@ test('a long paste becomes a summary, or comes back to be mended', async ({ app,
   );
   await app.open('intervals?s=');
   await app.field('Intervals').fill(list);
-  await expect(app.count).toHaveText('6,000');
+  await expect(app.count).toHaveText('6000');
   await app.button('Clear').click();
   await app.field('Intervals').fill(`${list}, (9,2)`);
   await app.button('Swap the ends').click();
-  await expect(app.count).toHaveText('5,998');
+  await expect(app.count).toHaveText('5998');
   await expect(page.getByRole('alert')).toBeHidden();
 });
 

@@ -39,6 +39,14 @@ function unbroken(text: string, format: Format): ReactNode {
   return text.split(/(?<=\), )/).map((tuple, place) => <span key={place}>{tuple}</span>);
 }
 
+/** The commas are drawn by the style sheet, so that a script reads a plain number. */
+function inThousands(count: number): ReactNode {
+  return count
+    .toLocaleString('en')
+    .split(',')
+    .map((digits, place) => <span key={place}>{digits}</span>);
+}
+
 export function IntervalAnswer({
   scene,
   playback: { enabled, concealed },
@@ -65,7 +73,7 @@ export function IntervalAnswer({
         <h2 className="caption">Result</h2>
         <p className="muted count">
           {isShown && `${merge.given.length.toLocaleString('en')} → `}
-          <strong data-testid="count">{isShown && merge.result.length.toLocaleString('en')}</strong>
+          <strong data-testid="count">{isShown && inThousands(merge.result.length)}</strong>
           {isShown && (merge.result.length === 1 ? ' interval' : ' intervals')}
         </p>
         <Select
