@@ -44,11 +44,20 @@ export function runMeeting(
   return [from, firstWhere(from, length, (index) => list.start(index) > view.stop)];
 }
 
-/** How much of `stretch` the first `length` result intervals cover; null if they miss it. */
-export function coveredLength(merge: Merge, stretch: Interval, length: number): number | null {
-  const [from, to] = runMeeting(merge.result, stretch, length);
-  if (from === to) return null;
-  const before = Math.max(0, stretch.start - merge.result.start(from));
-  const after = Math.max(0, merge.result.stop(to - 1) - stretch.stop);
-  return merge.lengthBefore(to) - merge.lengthBefore(from) - before - after;
+/**
+ * How much of each stretch between neighbouring `edges` the first `length` result intervals cover;
+ * null where they miss it. One search an edge.
+ */
+export function coveredLengths(merge: Merge, edges: number[], length: number): (number | null)[] {
+  const { result } = merge;
+  const upTo = edges.map((edge) => {
+    const begun = firstWhere(0, length, (index) => result.start(index) > edge);
+    const reach = begun > 0 ? result.stop(begun - 1) : -Infinity;
+    return { reach, covered: merge.lengthBefore(begun) - Math.max(0, reach - edge) };
+  });
+  return upTo
+    .slice(1)
+    .map(({ reach, covered }, before) =>
+      reach < edges[before] ? null : Math.max(0, covered - upTo[before].covered),
+    );
 }

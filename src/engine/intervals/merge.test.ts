@@ -12,7 +12,7 @@ import {
 import { workOn } from '../chore';
 import { addDecimals } from './decimal';
 import { inGivenOrder, withInterval, withoutInterval } from './grouped';
-import { countMeeting, coveredLength, indicesMeeting } from './inView';
+import { countMeeting, coveredLengths, indicesMeeting } from './inView';
 import { listOfColumns } from './list';
 import { insertInto, mergeSorted } from './merge';
 import { makeRule } from './rules';
@@ -141,7 +141,7 @@ test('questions about a view match a full scan', () => {
       const covered = units.filter(
         (u) => u >= start && u < stop && pairs.some(([a, b]) => a <= u && u < b),
       );
-      expect(coveredLength(merge, view, merge.result.length)).toBe(
+      expect(coveredLengths(merge, [-9, start, stop], merge.result.length)[1]).toBe(
         meeting.length ? covered.length : null,
       );
     }),

@@ -45,6 +45,8 @@ const GROUP_COST = 100;
 export function* sceneTotals(scene: Scene, lastUnit: number): Chore<SceneTotals> {
   const { merge, dataset, group, grain } = scene;
   const groups = dataset.groups?.length ?? 1;
+  // Declared up front, so that a list too long to finish in a frame of a drag is not even begun.
+  yield dataset.list.starts.length;
   const shown = yield* measure(merge, lastUnit);
   const all = { ...shown };
   for (let other = 0; other < groups; other++) {

@@ -3,7 +3,7 @@ import { workOn, type Chore } from '../../engine/chore';
 import { breathe } from './breathe';
 
 /** A few milliseconds' worth. */
-const SLICE = 25_000;
+const SLICE = 36_000;
 
 /**
  * The result of the chore that `begin` starts. A short one is done at once. A long one gives

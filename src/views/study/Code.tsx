@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Interval } from '../../engine/intervals/list';
 import { listingSource } from '../../engine/listing';
 import type { VariableValue } from '../../engine/method';
@@ -17,6 +17,9 @@ export interface CodeProps {
 }
 
 const LATEST = 4;
+
+// A step moves the mark, but changes no line.
+const Highlighted = memo(({ code }: { code: string }) => highlight(code));
 
 /** The newest few items, since those are the ones that a step changes. */
 function latest<Item>(items: Sequence<Item>, write: (item: Item) => string): string {
@@ -58,7 +61,7 @@ export function Code({
               className="line"
               aria-current={kinds.includes(step.kind) ? 'step' : undefined}
             >
-              {highlight(code)}
+              <Highlighted code={code} />
               {'\n'}
             </code>
           ))}

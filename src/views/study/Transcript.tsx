@@ -8,7 +8,7 @@ import { useKeepInView } from './useKeepInView';
 
 /** A short run is shown whole. A long one shows fewer steps, to keep scrubbing smooth. */
 const SHORT_RUN = 400;
-const WINDOW = 30;
+const WINDOW = 16;
 const ITEMS_A_LINE = 200;
 
 function* withLineBreaks(lines: Iterable<string>): Generator<string> {

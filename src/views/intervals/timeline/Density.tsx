@@ -1,12 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import type { SortedList } from '../../../engine/intervals/grouped';
-import { countMeeting, coveredLength, runMeeting } from '../../../engine/intervals/inView';
+import { countMeeting, coveredLengths, runMeeting } from '../../../engine/intervals/inView';
 import type { Interval, IntervalList } from '../../../engine/intervals/list';
 import type { Merge } from '../../../engine/intervals/merge';
 import { counted } from '../../../engine/sentence';
 import type { Lane } from './lanes';
 import type { Plot } from './plot';
-import { spanOf } from './view';
 
 // Too many bars to draw: each lane becomes one path, at a cost set by the screen's width.
 
@@ -15,11 +14,15 @@ const PADDING = 6;
 /** Something is never drawn as nothing, however little it is. */
 const LEAST_HEIGHT = 2;
 
-function binned(plot: Plot, measure: (stretch: Interval) => number): number[] {
-  const at = (bin: number): number => plot.scale.invert(plot.left + bin * BIN);
-  return Array.from({ length: Math.ceil((plot.right - plot.left) / BIN) }, (_, bin) =>
-    measure({ start: at(bin), stop: at(bin + 1) }),
+function edgesOf({ scale, left, right }: Plot): number[] {
+  return Array.from({ length: Math.ceil((right - left) / BIN) + 1 }, (_, edge) =>
+    scale.invert(left + edge * BIN),
   );
+}
+
+function binned(plot: Plot, measure: (stretch: Interval) => number): number[] {
+  const edges = edgesOf(plot);
+  return edges.slice(1).map((stop, bin) => measure({ start: edges[bin], stop }));
 }
 
 /** A skyline of shares from 0 to 1. */
@@ -73,11 +76,11 @@ export function ResultDensity({
   plot,
   lane,
 }: DensityProps & { merge: Merge; length: number }): ReactNode {
-  const shares = binned(plot, (stretch) => {
-    const covered = coveredLength(merge, stretch, length);
-    // The sum of lengths is inexact, so a hair short of full counts as full; a point covers nothing, but is there.
-    return covered === null ? 0 : Math.min(1, covered / spanOf(stretch) + 1e-6);
-  });
+  const edges = edgesOf(plot);
+  // The sum of lengths is inexact, so a hair short of full counts as full; a point covers nothing, but is there.
+  const shares = coveredLengths(merge, edges, length).map((covered, bin) =>
+    covered === null ? 0 : Math.min(1, covered / (edges[bin + 1] - edges[bin]) + 1e-6),
+  );
   return (
     <path
       className="density"
