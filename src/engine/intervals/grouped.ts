@@ -2,7 +2,7 @@ import { oncePer } from '../memo';
 import { countBelow } from '../search';
 import { listOfColumns, type Columns, type Interval, type IntervalList } from './list';
 import { sortedPosition } from './merge';
-import { gather, identityOrder, sortByEnds, sortByKey } from './sort';
+import { gather, identityOrder, sortByEnds, sortNearlySorted } from './sort';
 
 /** One group's intervals, sorted by start, then stop. */
 export interface SortedList extends Columns {
@@ -37,11 +37,11 @@ export function sortIntoGroups(
   }
 
   const [starts, stops] = [gather(columns.starts, ids), gather(columns.stops, ids)];
-  const byStop = identityOrder(length);
+  const ascendingStops = stops.slice();
   for (let group = 0; group < groups; group++) {
-    sortByKey(byStop, offsets[group], offsets[group + 1], stops);
+    sortNearlySorted(ascendingStops.subarray(offsets[group], offsets[group + 1]));
   }
-  return { starts, stops, ids, ascendingStops: gather(stops, byStop), offsets, nextId: length };
+  return { starts, stops, ids, ascendingStops, offsets, nextId: length };
 }
 
 /** One group for each merged list. Those are in order already, by start and by stop alike. */

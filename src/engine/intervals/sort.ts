@@ -2,6 +2,7 @@ import type { Columns } from './list';
 
 /** A radix sort has tables to set up, which only a long run repays. */
 const [FEW, MANY] = [48, 2000];
+const MOVES_EACH = 10;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 const LOW_WORD = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 0 : 1;
@@ -60,7 +61,7 @@ function radixSort(target: Uint32Array, keys: Float64Array): void {
 }
 
 /** Sorts the indices in [from, to) of `order` by their keys, keeping ties as they stand. */
-export function sortByKey(order: Uint32Array, from: number, to: number, keys: Float64Array): void {
+function sortByKey(order: Uint32Array, from: number, to: number, keys: Float64Array): void {
   if (to - from <= FEW) insertionSort(order, from, to, keys);
   else if (to - from <= MANY) order.subarray(from, to).sort((i, j) => keys[i] - keys[j]);
   else radixSort(order.subarray(from, to), keys);
@@ -75,6 +76,22 @@ export function sortByEnds(order: Uint32Array, from: number, to: number, columns
     for (end = tie + 1; end < to && starts[order[end]] === start;) end++;
     if (end - tie > 1) sortByKey(order, tie, end, stops);
   }
+}
+
+/**
+ * In order of start, short intervals are nearly in order of stop too, and an insertion sort is then
+ * the quickest. It gives way to a full sort once it has moved too much.
+ */
+export function sortNearlySorted(values: Float64Array): void {
+  let allowance = MOVES_EACH * values.length;
+  for (let next = 1; next < values.length && allowance >= 0; next++) {
+    const value = values[next];
+    let slot = next;
+    for (; slot > 0 && values[slot - 1] > value; slot--) values[slot] = values[slot - 1];
+    values[slot] = value;
+    allowance -= next - slot;
+  }
+  if (allowance < 0) values.sort();
 }
 
 export function identityOrder(length: number): Uint32Array {
