@@ -5,7 +5,7 @@ import type { Point } from '../support/app';
 import { provideFirefox } from '../support/programs';
 
 /** The page in Firefox. Playwright drives only its own build of Firefox, so Puppeteer does. */
-export class Fox {
+class Fox {
   readonly page: Page;
 
   constructor(page: Page) {
