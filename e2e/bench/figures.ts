@@ -36,3 +36,6 @@ export function ratio(figure: number, baseline: number, most: number): string {
 export function report(work: string, ...figures: string[]): void {
   console.log(`  ${work.padEnd(48)} ${figures.join(', ')}`);
 }
+
+export const frozen = (time: number): string =>
+  judged(time > 0 ? `longest freeze ${ms(time)}` : 'no freeze of 50 ms', time <= 100);

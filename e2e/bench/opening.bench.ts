@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/app';
 import { findOrInstall } from '../support/programs';
-import { withCommas, judged, median, ms, ratio, repeated, report, timed } from './figures';
+import { frozen, withCommas, judged, median, ms, ratio, repeated, report, timed } from './figures';
 import { bedFile, GENOME, MILLION, RANDOM, scratchFile } from './lists';
 import { freshPage, keptMemory, longestFreeze, timeOpening } from './probes';
 
@@ -63,7 +63,7 @@ test('at the limits and past them', async ({ app, page }) => {
   const freeze = await longestFreeze(page, async () => (time = await timeOpening(app, most)));
   await expect(page.getByText('5,000,000 intervals in 1 group')).toBeVisible();
   const memory = `${(await keptMemory(page)).toFixed(0)} MB`;
-  report('open 5,000,000', ms(time), memory, `longest freeze ${ms(freeze)}`);
+  report('open 5,000,000', ms(time), memory, frozen(freeze));
 
   const tooBig = Buffer.alloc(257 * 2 ** 20, '1');
   const refusals: [string, string, string][] = [

@@ -1,6 +1,6 @@
 import { INTERVAL_METHODS } from '../../src/engine/intervals/methods';
 import { expect, test, type App } from '../support/app';
-import { withCommas, judged, ms, ratio, report } from './figures';
+import { withCommas, frozen, ms, ratio, report } from './figures';
 import { AWKWARD, bedFile, MILLION, RANDOM } from './lists';
 import { timeBlankPage, timeDrag, timeZoom, type Blank } from './moves';
 import { longestFreeze, timeOpening } from './probes';
@@ -50,9 +50,6 @@ function reportGestures(title: string, times: Times, blank: Blank): void {
     ratio(times.zoom, blank.ownZoom, 1.2),
   );
 }
-
-const frozen = (time: number): string =>
-  judged(time > 0 ? `longest freeze ${ms(time)}` : 'no freeze of 50 ms', time <= 100);
 
 for (const { id } of INTERVAL_METHODS) {
   test(`gestures over a million intervals, by ${id}`, async ({ app, page }) => {

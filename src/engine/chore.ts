@@ -10,3 +10,14 @@ export function workOn<Result>(chore: Chore<Result>, budget: number): Result | u
   }
   return undefined;
 }
+
+const BATCH = 4096;
+
+/** Calls `visit` on each stretch [from, to) of `length` items, with a chance to pause after each. */
+export function* inBatches(length: number, visit: (from: number, to: number) => void): Chore<void> {
+  for (let from = 0; from < length; from += BATCH) {
+    const to = Math.min(length, from + BATCH);
+    visit(from, to);
+    yield to - from;
+  }
+}

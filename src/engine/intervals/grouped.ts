@@ -145,6 +145,7 @@ export function inGivenOrder(list: SortedList): IntervalList {
   };
 }
 
-export const wasGivenSorted = oncePer(({ ids }: SortedList): boolean =>
-  ids.every((id, index) => index === 0 || ids[index - 1] < id),
-);
+export const wasGivenSorted = oncePer(({ ids }: SortedList): boolean => {
+  for (let index = 1; index < ids.length; index++) if (ids[index - 1] > ids[index]) return false;
+  return true;
+});

@@ -126,6 +126,15 @@ test('a long list is measured a slice at a time, and its running length is kept'
   expect([7, 8, 9, 18, 10_000].map(merge.lengthBefore)).toEqual([9, 12, 12, 25, 15_000]);
 });
 
+test('a run of joins carries on from one batch to the next', () => {
+  const chain = Array.from({ length: 10_000 }, (_, index) => [index, index + 1]);
+  const merge = mergeSorted(groupedOf([...chain, [10_002, 10_003]]), makeRule('touch'));
+  expect(pairsOf(merge.result)).toEqual([
+    [0, 10_000],
+    [10_002, 10_003],
+  ]);
+});
+
 test('questions about a view match a full scan', () => {
   const many = fc.array(anyPair, { maxLength: 1500, size: 'max' });
   fc.assert(

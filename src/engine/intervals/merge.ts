@@ -1,3 +1,4 @@
+import { inBatches, workOn, type Chore } from '../chore';
 import { firstWhere } from '../search';
 import {
   listOfColumns,
@@ -37,23 +38,25 @@ const STRIDE = 8;
  * Merges columns that are sorted by start, then stop. It keeps indices rather than values, as
  * fresh memory is most of what this costs.
  */
-export function mergeSorted(columns: Columns, rule: Rule): Merge {
+export function* merging(columns: Columns, rule: Rule): Chore<Merge> {
   const { starts, stops } = columns;
   const furthest = new Uint32Array(starts.length);
   const firsts = new Uint32Array(starts.length + 1);
   const lengths = new Float64Array(Math.floor(starts.length / STRIDE) + 1);
-  let [count, total] = [0, 0];
-  for (let index = 0; index < starts.length;) {
-    let leader = index;
-    firsts[count] = index;
-    do {
+  let [count, leader] = [0, 0];
+  // As a plain variable of the closure, the total would be boxed anew at each addition.
+  const total = new Float64Array(1);
+  yield* inBatches(starts.length, (from, to) => {
+    for (let index = from; index < to; index++) {
       if (stops[index] > stops[leader]) leader = index;
-      furthest[index++] = leader;
-    } while (index < starts.length && rule.joins(stops[leader], starts[index]));
-    total += stops[leader] - starts[firsts[count++]];
-    if (count % STRIDE === 0) lengths[count / STRIDE] = total;
-  }
-  firsts[count] = starts.length;
+      furthest[index] = leader;
+      const next = index + 1;
+      if (next < starts.length && rule.joins(stops[leader], starts[next])) continue;
+      total[0] += stops[leader] - starts[firsts[count]];
+      firsts[++count] = leader = next;
+      if (count % STRIDE === 0) lengths[count / STRIDE] = total[0];
+    }
+  });
 
   const start = (index: number): number => starts[firsts[index]];
   const stop = (index: number): number => stops[furthest[firsts[index + 1] - 1]];
@@ -70,6 +73,10 @@ export function mergeSorted(columns: Columns, rule: Rule): Merge {
       return length;
     },
   };
+}
+
+export function mergeSorted(columns: Columns, rule: Rule): Merge {
+  return workOn(merging(columns, rule), Infinity) as Merge;
 }
 
 /** Where `item` belongs in a sorted list: after any that equal it. */

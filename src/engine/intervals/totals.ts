@@ -1,4 +1,4 @@
-import type { Chore } from '../chore';
+import { inBatches, type Chore } from '../chore';
 import type { IntervalList } from './list';
 import type { Merge } from './merge';
 
@@ -14,14 +14,10 @@ export interface Totals {
   gapLength: number;
 }
 
-const BATCH = 4096;
-
-function* visitEach(list: IntervalList, visit: (index: number) => void): Chore<void> {
-  for (let from = 0; from < list.length; from += BATCH) {
-    const to = Math.min(list.length, from + BATCH);
+function visitEach(list: IntervalList, visit: (index: number) => void): Chore<void> {
+  return inBatches(list.length, (from, to) => {
     for (let index = from; index < to; index++) visit(index);
-    yield to - from;
-  }
+  });
 }
 
 function hasGapBefore(result: IntervalList, index: number, lastUnit: number): boolean {

@@ -1,3 +1,4 @@
+import { workOn } from '../../engine/chore';
 import type { ReadOptions } from '../../formats/dataset';
 import type { Opened } from '../../formats/files/open';
 import { readFreeText } from '../../formats/freeText';
@@ -8,6 +9,7 @@ import { notify } from '../notices';
 import { commit, readFieldInBackground } from './history';
 import { readInBackground, stopReading } from './reader';
 import { markSaved } from './saved';
+import { mergeAhead } from './scene';
 import { EXAMPLE, NO_FILE, setSettings, useIntervals, type Work } from './state';
 import { releaseView, resetViewport } from './viewport';
 
@@ -15,6 +17,7 @@ import { releaseView, resetViewport } from './viewport';
 
 const { getState, setState } = useIntervals;
 
+const MERGED_AT_A_TIME = 500_000;
 const PASTED = 'Pasted text';
 /** Pasted text with a fault goes back into the field to be mended, if the field can bear it. */
 const MAX_MENDABLE_BYTES = 2_000_000;
@@ -82,7 +85,16 @@ function survivingN(): string {
   return text === EXAMPLE.list && newText === EXAMPLE.added ? '' : newText;
 }
 
-function adopt(file: File, { dataset, text, options, sheets, statement }: Opened): void {
+async function adopt(
+  file: File,
+  { dataset, text, options, sheets, statement }: Opened,
+): Promise<void> {
+  const { opening } = getState();
+  for (const chore = mergeAhead(dataset); !workOn(chore, MERGED_AT_A_TIME);) {
+    await new Promise((resume) => setTimeout(resume));
+    // Cancelled, or overtaken by newer input.
+    if (getState().opening !== opening) return;
+  }
   const newText = statement?.added ?? survivingN();
   commit({ file, text, options, sheets, outcome: { value: dataset }, newText });
   if (statement) heed(statement);
@@ -96,9 +108,9 @@ export function openFile(file: File, options: ReadOptions = {}): void {
   readInBackground(file, options, {
     onProgress: (count) => setState({ opening: { name, count } }),
     async onDone({ value, trouble }) {
+      if (value) return adopt(file, value);
       setState({ opening: null });
       const { work } = getState();
-      if (value) return adopt(file, value);
       if (name === PASTED && file.size <= MAX_MENDABLE_BYTES) {
         const text = await file.text();
         if (getState().work === work) commit({ ...NO_FILE, text, options, outcome: { trouble } });

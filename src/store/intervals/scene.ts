@@ -1,3 +1,4 @@
+import type { Chore } from '../../engine/chore';
 import {
   groupAt,
   inGivenOrder,
@@ -5,7 +6,7 @@ import {
   type SortedList,
 } from '../../engine/intervals/grouped';
 import type { Interval, IntervalList } from '../../engine/intervals/list';
-import { insertInto, mergeSorted, type Merge } from '../../engine/intervals/merge';
+import { insertInto, mergeSorted, merging, type Merge } from '../../engine/intervals/merge';
 import { makeRule } from '../../engine/intervals/rules';
 import { wholeMerge, type IntervalProblem, type IntervalStep } from '../../engine/intervals/step';
 import { rememberLast } from '../../engine/memo';
@@ -48,7 +49,11 @@ export interface IntervalView {
 // Each stage is redone only when its own inputs change, so moving N never sorts or merges S.
 const ruleOf = rememberLast(makeRule);
 const groupOf = rememberLast(groupAt);
-const mergeOf = rememberLast(mergeSorted);
+const mergedAhead = new WeakMap<SortedList, Merge>();
+const mergeOf = rememberLast((list: SortedList, rule: Merge['rule']) => {
+  const ready = mergedAhead.get(list);
+  return ready?.rule === rule ? ready : mergeSorted(list, rule);
+});
 const indexOfGroup = rememberLast((groups: string[] | null, name: string | null) =>
   Math.max(0, name === null ? 0 : (groups?.indexOf(name) ?? 0)),
 );
@@ -147,4 +152,13 @@ export const intervalView = rememberLast((state: IntervalsState): IntervalView =
 
 export function currentScene(): Scene {
   return intervalView(useIntervals.getState()).scene;
+}
+
+/** Does the long part of a dataset's first scene, so that showing it will not freeze the page. */
+export function* mergeAhead({ list, groups }: Dataset): Chore<Merge> {
+  const { rule } = currentScene().merge;
+  const shown = groupOf(list, indexOfGroup(groups, useIntervals.getState().shown));
+  const merge = yield* merging(shown, rule);
+  mergedAhead.set(shown, merge);
+  return merge;
 }
