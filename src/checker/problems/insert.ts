@@ -2,12 +2,11 @@ import type { Dice } from '../../engine/random';
 import type { IntervalsInput, Pair } from '../report';
 import {
   endPool,
-  highestEnd,
+  INTERVAL_BASICS,
+  lowestFirst,
   pairFrom,
   pairsWithin,
-  readPairs,
   simplerIntervals,
-  solveIntervals,
 } from './intervals';
 import type { Problem } from './problem';
 
@@ -26,8 +25,7 @@ function* small(): Generator<IntervalsInput> {
     const cases = tidyLists(count, 0, most).flatMap((list) =>
       pairsWithin(0, most).map((added): IntervalsInput => [list, added]),
     );
-    for (let highest = 0; highest <= most; highest++)
-      yield* cases.filter((input) => highestEnd(input) === highest);
+    yield* lowestFirst(cases);
   }
 }
 
@@ -67,11 +65,9 @@ function* simpler(input: IntervalsInput): Generator<IntervalsInput> {
 }
 
 export const insert: Problem<IntervalsInput> = {
-  solve: solveIntervals,
-  readAnswer: readPairs,
+  ...INTERVAL_BASICS,
   small,
   aimed,
-  sizes: [130, 520, 1100, 3000, 10_000],
   large,
   simpler,
   beyond: {

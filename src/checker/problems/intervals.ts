@@ -5,23 +5,29 @@ import { sortColumns } from '../../engine/intervals/sort';
 import type { Dice } from '../../engine/random';
 import { toArray } from '../../engine/sequence';
 import type { IntervalsInput, Pair } from '../report';
-import { withCuts } from './problem';
+import { withCuts, type Problem } from './problem';
 
 // What `insert` and `merge` share.
 
 const TOUCH = makeRule('touch');
 
-export function solveIntervals([list, added]: IntervalsInput): Pair[] {
+function solveIntervals([list, added]: IntervalsInput): Pair[] {
   const intervals = (added ? [...list, added] : list).map(([start, stop]) => ({ start, stop }));
   const { result } = mergeSorted(sortColumns(toColumns(intervals)), TOUCH);
   return toArray(intervalsOf(result)).map(({ start, stop }) => [start, stop]);
 }
 
-export function readPairs(returned: unknown): Pair[] | null {
+function readPairs(returned: unknown): Pair[] | null {
   const isPair = (item: unknown): item is Pair =>
     Array.isArray(item) && item.length === 2 && item.every(Number.isFinite);
   return Array.isArray(returned) && returned.every(isPair) ? returned : null;
 }
+
+export const INTERVAL_BASICS: Pick<Problem<IntervalsInput>, 'solve' | 'readAnswer' | 'sizes'> = {
+  solve: solveIntervals,
+  readAnswer: readPairs,
+  sizes: [130, 520, 1100, 3000, 10_000],
+};
 
 /** Every interval with ends from `least` to `most`, points included. */
 export function pairsWithin(least: number, most: number): Pair[] {
@@ -31,8 +37,12 @@ export function pairsWithin(least: number, most: number): Pair[] {
   return pairs;
 }
 
-export function highestEnd(input: IntervalsInput): number {
-  return Math.max(0, ...input.flat(2));
+/** In order of highest end, and otherwise as they were. */
+export function lowestFirst(cases: IntervalsInput[]): IntervalsInput[] {
+  return cases
+    .map((input) => ({ input, highest: Math.max(0, ...input.flat(2)) }))
+    .sort((first, second) => first.highest - second.highest)
+    .map(({ input }) => input);
 }
 
 /** A few values to draw ends from, so that ends often coincide. They differ in width, as 9 and 10 do. */

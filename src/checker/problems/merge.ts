@@ -2,12 +2,11 @@ import { shuffled, type Dice } from '../../engine/random';
 import type { IntervalsInput, Pair } from '../report';
 import {
   endPool,
-  highestEnd,
+  INTERVAL_BASICS,
+  lowestFirst,
   pairFrom,
   pairsWithin,
-  readPairs,
   simplerIntervals,
-  solveIntervals,
 } from './intervals';
 import type { Problem } from './problem';
 
@@ -28,8 +27,7 @@ function* small(): Generator<IntervalsInput> {
     [4, 2],
   ]) {
     const cases = lists(pairsWithin(0, most), count).map((list): IntervalsInput => [list]);
-    for (let highest = 0; highest <= most; highest++)
-      yield* cases.filter((input) => highestEnd(input) === highest);
+    yield* lowestFirst(cases);
   }
 }
 
@@ -58,11 +56,9 @@ function* simpler(input: IntervalsInput): Generator<IntervalsInput> {
 }
 
 export const merge: Problem<IntervalsInput> = {
-  solve: solveIntervals,
-  readAnswer: readPairs,
+  ...INTERVAL_BASICS,
   small,
   aimed,
-  sizes: [130, 520, 1100, 3000, 10_000],
   large,
   simpler,
   beyond: {
