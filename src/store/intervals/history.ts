@@ -24,8 +24,9 @@ function trimmed(past: Work[]): Work[] {
 }
 
 /** Has the worker read the field's text, and puts its answer into the present work. */
-export function readFieldInBackground(): void {
-  const { text, options } = getState().work;
+export function readFieldIfUnread(): void {
+  const { text, options, outcome } = getState().work;
+  if (outcome) return;
   readInBackground(text ?? '', options, {
     onDone({ value, trouble }) {
       setState({
@@ -47,7 +48,7 @@ function show(work: Work, past: Work[], future: Work[]): void {
     return;
   stopReading();
   setState({ opening: null, refused: null });
-  if (!work.outcome) readFieldInBackground();
+  readFieldIfUnread();
 }
 
 /** Makes a change that Undo can take back. Changes in a row with the same `gesture` are one entry. */

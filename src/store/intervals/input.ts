@@ -5,8 +5,9 @@ import { readFreeText } from '../../formats/freeText';
 import { MAX_FIELD_LENGTH } from '../../formats/limits';
 import { readIntervalStatement, type IntervalStatement } from '../../formats/statement';
 import type { Mend } from '../../formats/trouble';
+import { breathe } from '../breathe';
 import { notify } from '../notices';
-import { commit, readFieldInBackground } from './history';
+import { commit, readFieldIfUnread } from './history';
 import { readInBackground, stopReading } from './reader';
 import { markSaved } from './saved';
 import { mergeAhead } from './scene';
@@ -91,7 +92,7 @@ async function adopt(
 ): Promise<void> {
   const { opening } = getState();
   for (const chore = mergeAhead(dataset); !workOn(chore, MERGED_AT_A_TIME);) {
-    await new Promise((resume) => setTimeout(resume));
+    await breathe();
     // Cancelled, or overtaken by newer input.
     if (getState().opening !== opening) return;
   }
@@ -119,20 +120,16 @@ export function openFile(file: File, options: ReadOptions = {}): void {
       // Any answer that the user now gives is about the sheet that the trouble is in.
       const { sheet } = trouble.workbook ?? options;
       setState({ refused: { file, options: { ...options, sheet }, trouble } });
-      resumeField();
+      // The file took the worker from the field.
+      readFieldIfUnread();
     },
   });
-}
-
-/** Opening a file takes the worker from the field, whose text may still be unread. */
-function resumeField(): void {
-  if (!getState().work.outcome) readFieldInBackground();
 }
 
 export function cancelOpening(): void {
   stopReading();
   setState({ opening: null, refused: null });
-  resumeField();
+  readFieldIfUnread();
 }
 
 /** Reads S again, or the file that was refused, with more said about how. */

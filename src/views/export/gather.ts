@@ -1,4 +1,4 @@
-import { breathe } from '../pacing/breathe';
+import { breathe } from '../../store/breathe';
 
 const PIECES_AT_A_TIME = 5000;
 

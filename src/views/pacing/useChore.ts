@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { workOn, type Chore } from '../../engine/chore';
-import { breathe } from './breathe';
+import { breathe } from '../../store/breathe';
 
 /** A few milliseconds' worth. */
 const SLICE = 36_000;
