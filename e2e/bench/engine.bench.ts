@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { expect, test } from '@playwright/test';
 import { sortIntoGroups } from '../../src/engine/intervals/grouped';
-import { toColumns } from '../../src/engine/intervals/list';
+import { toEnds } from '../../src/engine/intervals/list';
 import { mergeSorted } from '../../src/engine/intervals/merge';
 import { makeRule } from '../../src/engine/intervals/rules';
 import { judged, median, ms, repeated, report, timed } from './figures';
@@ -15,13 +15,13 @@ const RUNS = 7;
 
 test('the engine beside merge-ranges', async () => {
   const rows = rowsOf(RANDOM, MILLION);
-  const columns = toColumns(rows.map(([, start, stop]) => ({ start, stop })));
+  const ends = toEnds(rows.map(([, start, stop]) => ({ start, stop })));
   const counts = new Set<number>();
 
   // The page's own route, which also sorts the stops for drawing.
   const ours = await repeated(RUNS, () =>
     timed(() => {
-      const sorted = sortIntoGroups(columns, new Uint32Array(MILLION), 1);
+      const sorted = sortIntoGroups(ends, new Uint32Array(MILLION), 1);
       counts.add(mergeSorted(sorted, makeRule('touch')).result.length);
     }),
   );

@@ -1,23 +1,26 @@
-/** Long work that can be paused. It yields how many items it has just dealt with. */
-export type Chore<Result> = Generator<number, Result, void>;
+/** Long work that yields wherever it can be paused. */
+export type Chore<Result> = Generator<void, Result, void>;
 
-/** Works on a chore until `budget` items are dealt with. Gives the result, if that finished it. */
-export function workOn<Result>(chore: Chore<Result>, budget: number): Result | undefined {
-  for (let spent = 0; spent < budget;) {
+/** Does a chore in one go. */
+export function finish<Result>(chore: Chore<Result>): Result {
+  for (;;) {
     const { done, value } = chore.next();
     if (done) return value;
-    spent += value;
   }
-  return undefined;
 }
 
-const BATCH = 4096;
+export const BATCH = 4096;
 
-/** Calls `visit` on each stretch [from, to) of `length` items, with a chance to pause after each. */
+/** Calls `visit` on each stretch [from, to) of `length` items. A single batch never pauses. */
 export function* inBatches(length: number, visit: (from: number, to: number) => void): Chore<void> {
   for (let from = 0; from < length; from += BATCH) {
-    const to = Math.min(length, from + BATCH);
-    visit(from, to);
-    yield to - from;
+    if (from > 0) yield;
+    visit(from, Math.min(length, from + BATCH));
   }
+}
+
+export function visitEach(length: number, visit: (index: number) => void): Chore<void> {
+  return inBatches(length, (from, to) => {
+    for (let index = from; index < to; index++) visit(index);
+  });
 }

@@ -12,8 +12,3 @@ export function firstWhere(from: number, to: number, test: (index: number) => bo
 export function countBelow(values: ArrayLike<number>, bound: number): number {
   return firstWhere(0, values.length, (index) => values[index] >= bound);
 }
-
-/** How many of the ascending `values` are at most `bound`. */
-export function countUpTo(values: ArrayLike<number>, bound: number): number {
-  return firstWhere(0, values.length, (index) => values[index] > bound);
-}

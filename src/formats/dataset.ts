@@ -1,5 +1,4 @@
-import { sortIntoGroups, type GroupedList } from '../engine/intervals/grouped';
-import { toColumns } from '../engine/intervals/list';
+import { sortIntervals, type GroupedList } from '../engine/intervals/grouped';
 import type { KindName } from './values/value';
 
 export const FORMATS = ['tuples', 'json', 'csv', 'tsv'] as const;
@@ -68,7 +67,7 @@ export interface Dataset {
 }
 
 export const EMPTY_DATASET: Dataset = {
-  list: sortIntoGroups(toColumns([]), new Uint32Array(), 1),
+  list: sortIntervals([]),
   kind: null,
   grain: Infinity,
   groups: null,

@@ -1,4 +1,5 @@
-import type { Interval } from '../engine/intervals/list';
+import { valuesIn } from '../engine/intervals/column';
+import { intervalAt, listOfColumns, type Interval } from '../engine/intervals/list';
 import { GROUPED_HEADER } from './cells';
 import { labelOf, NO_COLUMN, type Dataset, type TableReading } from './dataset';
 import type { Kind } from './values/kind';
@@ -8,9 +9,9 @@ import { DELIMITERS, textCell, writeInterval } from './write';
 
 function rowsInGivenOrder({ list }: Dataset): { id: number; group: number; interval: Interval }[] {
   let group = 0;
-  const rows = Array.from(list.ids, (id, at) => {
+  const rows = Array.from(valuesIn(list.ids, 0, list.ids.length), (id, at) => {
     while (at >= list.offsets[group + 1]) group++;
-    return { id, group, interval: { start: list.starts[at], stop: list.stops[at] } };
+    return { id, group, interval: intervalAt(listOfColumns(list), at) };
   });
   return rows.sort((first, second) => first.id - second.id);
 }

@@ -1,5 +1,6 @@
-import type { Interval } from '../engine/intervals/list';
+import { intervalAt, listOfColumns, type Interval } from '../engine/intervals/list';
 import type { Dataset, ReadOptions } from './dataset';
+import { MAX_FIELD_LENGTH } from './limits';
 import { readList } from './list';
 import { attempt, TroubleError, type Outcome } from './trouble';
 import { KINDS } from './values/kinds';
@@ -13,15 +14,18 @@ export interface Single {
 /** Reads N, which must be one interval of the same kind as S. */
 export function readSingle(text: string, beside: Dataset, options: ReadOptions): Outcome<Single> {
   const outcome = attempt(() => {
+    if (text.length > MAX_FIELD_LENGTH) {
+      throw new TroubleError('This is far too long for one interval. Put a list in Intervals.');
+    }
     const unwrapped = text.replace(/["']?\b(start|end|stop|from|to)["']?\s*:/gi, (key) =>
       ' '.repeat(key.length),
     );
     const dates = beside.style.dates ?? options.dates;
     const dataset = readList(unwrapped, { dates, numbers: options.numbers });
-    const { starts, stops } = dataset.list;
-    if (starts.length > 1) {
+    const list = listOfColumns(dataset.list);
+    if (list.length > 1) {
       throw new TroubleError(
-        `This field takes one interval, not ${starts.length}. Put the others in Intervals.`,
+        `This field takes one interval, not ${list.length}. Put the others in Intervals.`,
       );
     }
     if (dataset.kind && beside.kind && dataset.kind !== beside.kind) {
@@ -31,7 +35,7 @@ export function readSingle(text: string, beside: Dataset, options: ReadOptions):
         { mends: [{ label: 'Clear it', text: '' }] },
       );
     }
-    return { interval: starts.length ? { start: starts[0], stop: stops[0] } : null, dataset };
+    return { interval: list.length ? intervalAt(list, 0) : null, dataset };
   });
   if (!outcome.trouble) return outcome;
   // Of the options, only the date order is shared with S; the others would not reach this field.

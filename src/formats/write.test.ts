@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { groupAt } from '../engine/intervals/grouped';
-import { listOfColumns, toColumns } from '../engine/intervals/list';
+import { listOfColumns } from '../engine/intervals/list';
 import { sequenceOf } from '../engine/sequence';
 import { datasetOf, resultOf } from '../testing/datasets';
-import { pairsOf, toInterval } from '../testing/intervals';
+import { groupedOf, pairsOf } from '../testing/intervals';
 import { FORMATS, labelOf } from './dataset';
 import { KINDS, snap } from './values/kinds';
 import { rewrite } from './rewrite';
@@ -38,7 +38,7 @@ const anyPairs = (kind) =>
     )
     .map((pairs) => pairs.sort((p, q) => p[0] - q[0] || p[1] - q[1]));
 
-const named = (name, pairs) => ({ name, list: listOfColumns(toColumns(pairs.map(toInterval))) });
+const named = (name, pairs) => ({ name, list: listOfColumns(groupedOf(pairs)) });
 const written = (lists, kind, format) =>
   [...writeLists(sequenceOf(...lists), KINDS[kind], format)].join('');
 const pairsIn = (dataset, group) => pairsOf(listOfColumns(groupAt(dataset.list, group)));
@@ -117,7 +117,8 @@ test.each(['UTC', 'Europe/Berlin', 'America/New_York', 'Australia/Lord_Howe'])(
     expect(new Date(2026, 6).getTimezoneOffset() === 0).toBe(zone === 'UTC');
     for (const day of ['2026-03-08', '2026-03-29', '2026-10-04', '2026-10-25']) {
       const { list } = datasetOf(`${day}T01:30 to ${day}T03:30`);
-      expect(KINDS.datetime.writeLength(list.stops[0] - list.starts[0])).toBe('2 h');
+      const [[start, stop]] = pairsOf(listOfColumns(list));
+      expect(KINDS.datetime.writeLength(stop - start)).toBe('2 h');
       expect(resultOf(`${day}T02:15 to ${day}T02:30`)).toBe(`(${day} 02:15,${day} 02:30)`);
     }
     expect(resultOf('2026-03-29T01:30+01:00 to 2026-03-29T03:30+02:00')).toBe(

@@ -2,7 +2,7 @@ import type { ProblemName } from '../checker/names';
 import { makeRule } from '../engine/intervals/rules';
 import { listingSource, type Listing } from '../engine/listing';
 import { replaceCode, setProblem } from './checker';
-import { currentScene } from './intervals/scene';
+import { currentView } from './intervals/scene';
 import { useIntervals } from './intervals/state';
 import { showTab } from './navigation';
 import { notify } from './notices';
@@ -15,7 +15,7 @@ export function editListing(problem: ProblemName, listing: Listing): void {
 
 export function editIntervalListing(): void {
   const { method, rule } = useIntervals.getState();
-  const { problem } = currentScene();
+  const { problem } = currentView().scene;
   editListing(
     'insert',
     method.listing({ ...problem, base: { ...problem.base, rule: makeRule('touch') } }),

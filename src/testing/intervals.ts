@@ -1,12 +1,8 @@
 import fc from 'fast-check';
-import {
-  groupAt,
-  inGivenOrder,
-  sortIntoGroups,
-  wasGivenSorted,
-  type GroupedList,
-} from '../engine/intervals/grouped';
-import { toColumns, type Interval, type IntervalList } from '../engine/intervals/list';
+import { finish } from '../engine/chore';
+import { unsorting } from '../engine/intervals/givenOrder';
+import { sortIntervals, type GroupedList } from '../engine/intervals/grouped';
+import type { Interval, IntervalList } from '../engine/intervals/list';
 import { insertInto, mergeSorted } from '../engine/intervals/merge';
 import { makeRule, RULE_NAMES, type RuleName } from '../engine/intervals/rules';
 import type { IntervalProblem } from '../engine/intervals/step';
@@ -35,16 +31,14 @@ export const toInterval = ([start, stop]: Pair): Interval => ({ start, stop });
 export const pairsOf = (list: IntervalList): Pair[] =>
   Array.from({ length: list.length }, (_, index) => [list.start(index), list.stop(index)]);
 
-export const groupedOf = (pairs: Pair[]): GroupedList =>
-  sortIntoGroups(toColumns(pairs.map(toInterval)), new Uint32Array(pairs.length), 1);
+export const groupedOf = (pairs: Pair[]): GroupedList => sortIntervals(pairs.map(toInterval));
 
 export function problemOf({ list, added, rule = 'touch', gap = 0 }: Case): IntervalProblem {
-  const sorted = groupAt(groupedOf(list), 0);
+  const sorted = groupedOf(list);
   const base = mergeSorted(sorted, makeRule(rule, gap));
   return {
     base,
-    unsorted: inGivenOrder(sorted),
-    wasSorted: wasGivenSorted(sorted),
+    ...finish(unsorting(sorted)),
     added: added && { interval: toInterval(added), insertion: insertInto(base, toInterval(added)) },
     words: { value: String, length: String, interval: ({ start, stop }) => `(${start},${stop})` },
   };

@@ -1,7 +1,7 @@
-import { intervalsOf, toColumns } from '../../engine/intervals/list';
+import { sortIntervals } from '../../engine/intervals/grouped';
+import { intervalsOf } from '../../engine/intervals/list';
 import { mergeSorted } from '../../engine/intervals/merge';
 import { makeRule } from '../../engine/intervals/rules';
-import { sortColumns } from '../../engine/intervals/sort';
 import type { Dice } from '../../engine/random';
 import { toArray } from '../../engine/sequence';
 import type { IntervalsInput, Pair } from '../report';
@@ -13,7 +13,7 @@ const TOUCH = makeRule('touch');
 
 function solveIntervals([list, added]: IntervalsInput): Pair[] {
   const intervals = (added ? [...list, added] : list).map(([start, stop]) => ({ start, stop }));
-  const { result } = mergeSorted(sortColumns(toColumns(intervals)), TOUCH);
+  const { result } = mergeSorted(sortIntervals(intervals), TOUCH);
   return toArray(intervalsOf(result)).map(({ start, stop }) => [start, stop]);
 }
 

@@ -1,6 +1,7 @@
 import { oncePer } from '../memo';
-import { countBelow, countUpTo, firstWhere } from '../search';
-import type { SortedList } from './grouped';
+import { firstWhere } from '../search';
+import { valueAt } from './column';
+import { countEndingBefore, type SortedList } from './grouped';
 import type { Interval, IntervalList } from './list';
 import type { Merge } from './merge';
 
@@ -10,25 +11,31 @@ const BLOCK = 512;
 
 const blockReaches = oncePer(({ stops }: SortedList): Float64Array => {
   const reaches = new Float64Array(Math.ceil(stops.length / BLOCK)).fill(-Infinity);
-  for (let index = 0; index < stops.length; index++) {
-    const block = (index / BLOCK) | 0;
-    if (stops[index] > reaches[block]) reaches[block] = stops[index];
-  }
+  stops.pieces.forEach((piece, place) => {
+    for (let at = 0, index = stops.offsets[place]; at < piece.length; at++, index++) {
+      const block = (index / BLOCK) | 0;
+      if (piece[at] > reaches[block]) reaches[block] = piece[at];
+    }
+  });
   return reaches;
 });
 
+function countBegunBy({ starts }: SortedList, value: number): number {
+  return firstWhere(0, starts.length, (index) => valueAt(starts, index) > value);
+}
+
 export function countMeeting(list: SortedList, { start, stop }: Interval): number {
-  return countUpTo(list.starts, stop) - countBelow(list.ascendingStops, start);
+  return countBegunBy(list, stop) - countEndingBefore(list, start);
 }
 
 /** Skips whole blocks that end too soon, so one giant early on does not force a full scan. */
 export function indicesMeeting(list: SortedList, view: Interval): number[] {
-  const end = countUpTo(list.starts, view.stop);
+  const end = countBegunBy(list, view.stop);
   const indices: number[] = [];
   blockReaches(list).forEach((reach, block) => {
     if (reach < view.start) return;
     for (let index = block * BLOCK; index < Math.min(end, (block + 1) * BLOCK); index++) {
-      if (list.stops[index] >= view.start) indices.push(index);
+      if (valueAt(list.stops, index) >= view.start) indices.push(index);
     }
   });
   return indices;

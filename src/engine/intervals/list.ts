@@ -1,4 +1,5 @@
 import { sequence, type Sequence } from '../sequence';
+import { valueAt, type Column } from './column';
 
 export interface Interval {
   start: number;
@@ -12,16 +13,26 @@ export interface IntervalList {
   stop(index: number): number;
 }
 
-export interface Columns {
+/** Intervals as they are read, before sorting. */
+export interface Ends {
   starts: Float64Array;
   stops: Float64Array;
 }
 
-export function listOfColumns({ starts, stops }: Columns): IntervalList {
-  return { length: starts.length, start: (index) => starts[index], stop: (index) => stops[index] };
+export interface Columns {
+  starts: Column;
+  stops: Column;
 }
 
-export function toColumns(intervals: Interval[]): Columns {
+export function listOfColumns({ starts, stops }: Columns): IntervalList {
+  return {
+    length: starts.length,
+    start: (index) => valueAt(starts, index),
+    stop: (index) => valueAt(stops, index),
+  };
+}
+
+export function toEnds(intervals: Interval[]): Ends {
   return {
     starts: Float64Array.from(intervals.map((interval) => interval.start)),
     stops: Float64Array.from(intervals.map((interval) => interval.stop)),

@@ -9,14 +9,15 @@ import {
   problemOf,
   toInterval,
 } from '../../testing/intervals';
-import { workOn } from '../chore';
+import { finish } from '../chore';
+import { valuesIn } from './column';
 import { addDecimals } from './decimal';
-import { inGivenOrder, withInterval, withoutInterval } from './grouped';
+import { unsorting } from './givenOrder';
 import { countMeeting, coveredLengths, indicesMeeting } from './inView';
 import { listOfColumns } from './list';
 import { insertInto, mergeSorted } from './merge';
 import { makeRule } from './rules';
-import { gapsBetween, measure } from './totals';
+import { findingGaps, measure } from './totals';
 
 const byEnds = (p, q) => p[0] - q[0] || p[1] - q[1];
 const units = Array.from({ length: 40 }, (_, index) => index - 8);
@@ -33,8 +34,10 @@ test('sorts any doubles, few or many, as a comparison sort does', () => {
     fc.property(fc.oneof(...lists), (pairs) => {
       const sorted = groupedOf(pairs);
       expect(pairsOf(listOfColumns(sorted))).toEqual(pairs.toSorted(byEnds));
-      expect(pairsOf(inGivenOrder(sorted))).toEqual(pairs);
-      expect(sorted.ascendingStops).toEqual(sorted.stops.toSorted());
+      expect(pairsOf(finish(unsorting(sorted)).unsorted)).toEqual(pairs);
+      expect(valuesIn(sorted.ascendingStops, 0, pairs.length)).toEqual(
+        Float64Array.from(pairs, ([, stop]) => stop).sort(),
+      );
     }),
     { numRuns: 60 },
   );
@@ -57,20 +60,6 @@ test('insertions stack up to the same merge as sorting afresh', () => {
       expect(describe(stacked)).toEqual(describe(problemOf({ ...input, list: all }).base));
     }),
     { numRuns: 3000 },
-  );
-});
-
-test('moving an interval keeps the columns sorted and its place in the given order', () => {
-  fc.assert(
-    fc.property(fc.array(anyPair, { minLength: 1 }), anyPair, fc.nat(), (pairs, moved, pick) => {
-      const before = groupedOf(pairs);
-      const index = pick % pairs.length;
-      const id = before.ids[index];
-      const after = withInterval(withoutInterval(before, 0, index), 0, toInterval(moved), id);
-      const { starts, stops, ascendingStops, offsets } = groupedOf(pairs.with(id, moved));
-      expect(after).toMatchObject({ starts, stops, ascendingStops, offsets });
-      expect(pairsOf(inGivenOrder(after))).toEqual(pairs.with(id, moved));
-    }),
   );
 });
 
@@ -100,8 +89,8 @@ test('totals and gaps match a count of units', () => {
         (unit) => unit >= Math.min(...ends) && unit < Math.max(...ends) && depth(unit) === 0,
       );
       const merge = mergeSorted(groupedOf(pairs), makeRule(rule));
-      const gaps = pairsOf(gapsBetween(merge.result, lastUnit));
-      expect(workOn(measure(merge, lastUnit), Infinity)).toEqual({
+      const gaps = pairsOf(finish(findingGaps(merge.result, lastUnit)));
+      expect(finish(measure(merge, lastUnit))).toEqual({
         before: pairs.length,
         after: bruteMerge(pairs, rule, 0).length,
         covered: units.filter((unit) => depth(unit) >= 1).length,
@@ -121,8 +110,8 @@ test('a long list is measured a slice at a time, and its running length is kept'
   const pairs = Array.from({ length: 10_000 }, (_, index) => [5 * index, 5 * index + (index % 4)]);
   const merge = mergeSorted(groupedOf(pairs), makeRule('touch'));
   const chore = measure(merge, 0);
-  expect(workOn(chore, 5000)).toBeUndefined();
-  expect(workOn(chore, Infinity)).toMatchObject({ covered: 15_000, repeated: 0, gaps: 9999 });
+  expect(chore.next().done).toBe(false);
+  expect(finish(chore)).toMatchObject({ covered: 15_000, repeated: 0, gaps: 9999 });
   expect([7, 8, 9, 18, 10_000].map(merge.lengthBefore)).toEqual([9, 12, 12, 25, 15_000]);
 });
 
@@ -141,9 +130,9 @@ test('questions about a view match a full scan', () => {
     fc.property(fc.oneof(fc.array(anyPair), many), anyPair, (pairs, [start, stop]) => {
       const list = groupedOf(pairs);
       const view = { start, stop };
-      const meeting = [...list.ids.keys()].filter(
-        (at) => list.starts[at] <= stop && list.stops[at] >= start,
-      );
+      const meeting = pairs
+        .toSorted(byEnds)
+        .flatMap(([a, b], at) => (a <= stop && b >= start ? [at] : []));
       expect(indicesMeeting(list, view)).toEqual(meeting);
       expect(countMeeting(list, view)).toBe(meeting.length);
       const merge = mergeSorted(list, makeRule('touch'));

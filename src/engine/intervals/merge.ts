@@ -1,5 +1,6 @@
-import { inBatches, workOn, type Chore } from '../chore';
+import { finish, inBatches, type Chore } from '../chore';
 import { firstWhere } from '../search';
+import { valueAt, valuesIn } from './column';
 import {
   listOfColumns,
   spanning,
@@ -44,27 +45,35 @@ export function* merging(columns: Columns, rule: Rule): Chore<Merge> {
   const firsts = new Uint32Array(starts.length + 1);
   const lengths = new Float64Array(Math.floor(starts.length / STRIDE) + 1);
   let [count, leader] = [0, 0];
-  // As a plain variable of the closure, the total would be boxed anew at each addition.
-  const total = new Float64Array(1);
+  // Fields of an object, as plain variables of the closure would be boxed anew at each change.
+  const open = { start: valueAt(starts, 0), stop: -Infinity, lengthBefore: 0 };
   yield* inBatches(starts.length, (from, to) => {
-    for (let index = from; index < to; index++) {
-      if (stops[index] > stops[leader]) leader = index;
-      furthest[index] = leader;
-      const next = index + 1;
-      if (next < starts.length && rule.joins(stops[leader], starts[next])) continue;
-      total[0] += stops[leader] - starts[firsts[count]];
-      firsts[++count] = leader = next;
-      if (count % STRIDE === 0) lengths[count / STRIDE] = total[0];
+    const batch = valuesIn(stops, from, to);
+    const following = valuesIn(starts, from + 1, Math.min(to + 1, starts.length));
+    for (let at = 0; at < batch.length; at++) {
+      if (batch[at] > open.stop) {
+        open.stop = batch[at];
+        leader = from + at;
+      }
+      furthest[from + at] = leader;
+      const isLast = at === following.length;
+      if (!isLast && rule.joins(open.stop, following[at])) continue;
+      open.lengthBefore += open.stop - open.start;
+      firsts[++count] = from + at + 1;
+      if (count % STRIDE === 0) lengths[count / STRIDE] = open.lengthBefore;
+      if (!isLast) open.start = following[at];
+      open.stop = -Infinity;
     }
   });
 
-  const start = (index: number): number => starts[firsts[index]];
-  const stop = (index: number): number => stops[furthest[firsts[index + 1] - 1]];
+  const reach = (index: number): number => valueAt(stops, furthest[index]);
+  const start = (index: number): number => valueAt(starts, firsts[index]);
+  const stop = (index: number): number => reach(firsts[index + 1] - 1);
   return {
     rule,
     given: listOfColumns(columns),
     result: { length: count, start, stop },
-    reach: (index) => stops[furthest[index]],
+    reach,
     firstMember: (index) => firsts[index],
     lengthBefore(index) {
       const kept = Math.floor(index / STRIDE);
@@ -76,7 +85,7 @@ export function* merging(columns: Columns, rule: Rule): Chore<Merge> {
 }
 
 export function mergeSorted(columns: Columns, rule: Rule): Merge {
-  return workOn(merging(columns, rule), Infinity) as Merge;
+  return finish(merging(columns, rule));
 }
 
 /** Where `item` belongs in a sorted list: after any that equal it. */

@@ -1,4 +1,4 @@
-import type { Columns } from './list';
+import type { Ends } from './list';
 
 /** A radix sort has tables to set up, which only a long run repays. */
 const [FEW, MANY] = [48, 2000];
@@ -68,8 +68,8 @@ function sortByKey(order: Uint32Array, from: number, to: number, keys: Float64Ar
 }
 
 /** Sorts the indices in [from, to) of `order` by start, then stop. No end may be -0 or NaN. */
-export function sortByEnds(order: Uint32Array, from: number, to: number, columns: Columns): void {
-  const { starts, stops } = columns;
+export function sortByEnds(order: Uint32Array, from: number, to: number, ends: Ends): void {
+  const { starts, stops } = ends;
   sortByKey(order, from, to, starts);
   for (let tie = from, end; tie < to; tie = end) {
     const start = starts[order[tie]];
@@ -94,20 +94,8 @@ export function sortNearlySorted(values: Float64Array): void {
   if (allowance < 0) values.sort();
 }
 
-export function identityOrder(length: number): Uint32Array {
-  const order = new Uint32Array(length);
-  for (let index = 0; index < length; index++) order[index] = index;
-  return order;
-}
-
 export function gather(values: Float64Array, order: Uint32Array): Float64Array {
   const gathered = new Float64Array(order.length);
   for (let index = 0; index < order.length; index++) gathered[index] = values[order[index]];
   return gathered;
-}
-
-export function sortColumns(columns: Columns): Columns {
-  const order = identityOrder(columns.starts.length);
-  sortByEnds(order, 0, order.length, columns);
-  return { starts: gather(columns.starts, order), stops: gather(columns.stops, order) };
 }

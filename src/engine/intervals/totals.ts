@@ -1,4 +1,4 @@
-import { inBatches, type Chore } from '../chore';
+import { visitEach, type Chore } from '../chore';
 import type { IntervalList } from './list';
 import type { Merge } from './merge';
 
@@ -14,12 +14,6 @@ export interface Totals {
   gapLength: number;
 }
 
-function visitEach(list: IntervalList, visit: (index: number) => void): Chore<void> {
-  return inBatches(list.length, (from, to) => {
-    for (let index = from; index < to; index++) visit(index);
-  });
-}
-
 function hasGapBefore(result: IntervalList, index: number, lastUnit: number): boolean {
   return index > 0 && result.start(index) - result.stop(index - 1) > lastUnit;
 }
@@ -27,7 +21,7 @@ function hasGapBefore(result: IntervalList, index: number, lastUnit: number): bo
 export function* measure({ given, result }: Merge, lastUnit: number): Chore<Totals> {
   const totals = { covered: 0, repeated: 0, gaps: 0, gapLength: 0 };
   const reach = { covered: -Infinity, once: -Infinity, twice: -Infinity };
-  yield* visitEach(result, (index) => {
+  yield* visitEach(result.length, (index) => {
     const start = result.start(index);
     const stop = result.stop(index) + lastUnit;
     if (hasGapBefore(result, index, lastUnit)) {
@@ -37,7 +31,7 @@ export function* measure({ given, result }: Merge, lastUnit: number): Chore<Tota
     totals.covered += stop - Math.max(start, reach.covered);
     reach.covered = stop;
   });
-  yield* visitEach(given, (index) => {
+  yield* visitEach(given.length, (index) => {
     const stop = given.stop(index) + lastUnit;
     const shared = Math.min(stop, reach.once);
     totals.repeated += Math.max(0, shared - Math.max(given.start(index), reach.twice));
@@ -48,12 +42,12 @@ export function* measure({ given, result }: Merge, lastUnit: number): Chore<Tota
 }
 
 /** What lies between neighbours in a merged list. With `lastUnit`, the days that neither has. */
-export function gapsBetween(result: IntervalList, lastUnit: number): IntervalList {
+export function* findingGaps(result: IntervalList, lastUnit: number): Chore<IntervalList> {
   const following = new Uint32Array(result.length);
   let length = 0;
-  for (let index = 1; index < result.length; index++) {
+  yield* visitEach(result.length, (index) => {
     if (hasGapBefore(result, index, lastUnit)) following[length++] = index;
-  }
+  });
   return {
     length,
     start: (index) => result.stop(following[index] - 1) + lastUnit,

@@ -34,9 +34,13 @@ function notWhole(value: number | undefined): Trouble | undefined {
 
 const isFraction = (value: number): boolean => !Number.isInteger(value);
 
-const firstFraction = oncePer(({ list, grain }: Dataset): number | undefined =>
-  grain < 1 ? (list.starts.find(isFraction) ?? list.stops.find(isFraction)) : undefined,
-);
+const firstFraction = oncePer(({ list, grain }: Dataset): number | undefined => {
+  if (grain >= 1) return undefined;
+  for (const piece of [...list.starts.pieces, ...list.stops.pieces]) {
+    for (let at = 0; at < piece.length; at++) if (isFraction(piece[at])) return piece[at];
+  }
+  return undefined;
+});
 
 function integerTroubles({ dataset, added, kind }: Inputs): Troubles {
   if (!kind.hasWholeUnits) {

@@ -1,19 +1,20 @@
 import type { Dataset } from '../../formats/dataset';
+import { MAX_FIELD_LENGTH } from '../../formats/limits';
 import { rewrite, rewrittenTable } from '../../formats/rewrite';
 import { writeInterval } from '../../formats/write';
 import { notify } from '../notices';
 import { commit } from './history';
-import { currentScene, type Scene } from './scene';
+import type { Layout } from './layout';
 import { NO_FILE, useIntervals, type Work } from './state';
 
 /** A list that was too large for the field goes back into it once it is this short. */
 const FIELD_SIZED = 500;
 
 /** N may lean on S for its date order or its unit, which an edited S no longer supplies. */
-function selfContainedN({ newText, options }: Work, scene: Scene): string {
-  const { problem, dataset, kind, notation } = scene;
+function selfContainedN({ newText, options }: Work, layout: Layout): string {
+  const { added, dataset, kind, notation } = layout;
   const leans = dataset.style.dates || options.numbers;
-  return leans && problem.added ? writeInterval(problem.added.interval, kind, notation) : newText;
+  return leans && added ? writeInterval(added, kind, notation) : newText;
 }
 
 /** Whether the text holds rows or columns that were read past, and so are not written again. */
@@ -24,17 +25,16 @@ function holdsMore({ options }: Work, { table }: Dataset, columns: number): bool
 }
 
 /** Makes a list that was edited on the timeline the new S, and writes it into the field. */
-export function commitList(edited: Dataset, change: Partial<Work> = {}): void {
+export function commitList(edited: Dataset, layout: Layout, change: Partial<Work> = {}): void {
   const { work } = useIntervals.getState();
-  const scene = currentScene();
   const { length } = edited.list.starts;
   const dataset = { ...edited, notes: [], style: {}, kind: length > 0 ? edited.kind : null };
-  const isSummary = work.text === null && length > FIELD_SIZED;
+  const isSummary = (work.text?.length ?? Infinity) > MAX_FIELD_LENGTH && length > FIELD_SIZED;
   const table = isSummary ? null : rewrittenTable(dataset);
   commit({
-    ...(isSummary ? {} : { ...NO_FILE, text: rewrite(dataset, scene.kind) }),
+    ...(isSummary ? { text: null } : { ...NO_FILE, text: rewrite(dataset, layout.kind) }),
     outcome: { value: { ...dataset, table } },
-    newText: selfContainedN(work, scene),
+    newText: selfContainedN(work, layout),
     ...change,
   });
   if (!isSummary && holdsMore(work, edited, table?.columns.length ?? 2)) {

@@ -1,19 +1,21 @@
-import { groupMerged, withInterval, withoutInterval } from '../../engine/intervals/grouped';
+import { indexOf } from '../../engine/intervals/column';
+import { withInterval, withoutInterval } from '../../engine/intervals/grouped';
 import {
   intervalAt,
   listOfColumns,
   sameInterval,
   type Interval,
 } from '../../engine/intervals/list';
-import { toArray } from '../../engine/sequence';
 import type { Dataset } from '../../formats/dataset';
 import { rewrite } from '../../formats/rewrite';
 import { writeInterval } from '../../formats/write';
+import { complete } from '../pacing';
 import { resetPlayer } from '../player';
 import { commitList } from './editedList';
 import { commit } from './history';
-import { resultsByGroup } from './results';
-import { currentScene, intervalView, type Scene } from './scene';
+import type { Layout } from './layout';
+import { gatheringResults } from './results';
+import { currentView } from './scene';
 import { useIntervals, type Draft, type IntervalsState, type Work } from './state';
 import { select } from './viewport';
 
@@ -21,25 +23,34 @@ import { select } from './viewport';
 
 const { getState, setState } = useIntervals;
 
+/** Longer text would take more than a frame to write and lay out, so it waits for the drop. */
+const MAX_LIVE_TEXT = 2000;
+
 /** A bar of S by id, or N. */
 export type Target = number | null;
 
-export function intervalOf({ list, held, problem }: Scene, target: Target): Interval | null {
-  if (target === null) return problem.added?.interval ?? null;
+export function intervalOf({ list, held, added }: Layout, target: Target): Interval | null {
+  if (target === null) return added;
   if (held?.id === target) return held.interval;
-  const index = list.ids.indexOf(target);
+  const index = indexOf(list.ids, target);
   return index < 0 ? null : intervalAt(listOfColumns(list), index);
 }
 
-function without({ dataset, list, group }: Scene, target: Target): Dataset {
-  const index = target === null ? -1 : list.ids.indexOf(target);
+/** The id for one more bar of S. */
+export function freshId(): number {
+  const { layout, scene } = currentView();
+  return (layout ?? scene).list.nextId;
+}
+
+function without({ dataset, list, group }: Layout, target: Target): Dataset {
+  const index = target === null ? -1 : indexOf(list.ids, target);
   return index < 0 ? dataset : { ...dataset, list: withoutInterval(dataset.list, group, index) };
 }
 
 function withDraft(
   { rest, interval }: Draft,
   id: number,
-  { group, kind, notation }: Scene,
+  { group, kind, notation }: Layout,
 ): Dataset {
   const grain = Math.min(rest.grain, kind.grainOf(interval.start), kind.grainOf(interval.stop));
   return {
@@ -54,16 +65,30 @@ function withDraft(
 const isUnmoved = ({ origin, interval }: Draft): boolean =>
   origin !== null && sameInterval(origin, interval);
 
-/** Picks a bar up. With `drawn`, a new one is made: a new N, or one more in S. Gives where it is. */
-export function grab(target: Target, drawn?: Interval): Interval | null {
-  const { scene, isCurrent } = intervalView(getState());
-  const origin = drawn ? null : intervalOf(scene, target);
+/** Selects a bar and makes a draft of it, unless there is none, or another is in hand. */
+function draftOf(target: Target, drawn?: Interval): Draft | null {
+  const { layout } = currentView();
+  if (!layout || getState().draft) return null;
+  const origin = drawn ? null : intervalOf(layout, target);
   const interval = drawn ?? origin;
-  if (!interval || !isCurrent || getState().draft) return null;
-  setState({ draft: { id: target, interval, origin, rest: without(scene, target) } });
+  if (!interval) return null;
   select(target === null ? { lane: 'new' } : { lane: 'given', id: target });
   resetPlayer();
-  return interval;
+  return { id: target, interval, origin, rest: without(layout, target) };
+}
+
+function settle(draft: Draft | null): void {
+  const { layout } = currentView();
+  if (!draft || !layout || isUnmoved(draft)) putBack();
+  else if (draft.id !== null) commitList(withDraft(draft, draft.id, layout), layout);
+  else commit({ newText: writeInterval(draft.interval, layout.kind, layout.notation) });
+}
+
+/** Picks a bar up. With `drawn`, a new one is made: a new N, or one more in S. Gives where it is. */
+export function grab(target: Target, drawn?: Interval): Interval | null {
+  const draft = draftOf(target, drawn);
+  if (draft) setState({ draft });
+  return draft?.interval ?? null;
 }
 
 export function moveHeld(interval: Interval): void {
@@ -76,39 +101,43 @@ export function putBack(): void {
 }
 
 export function drop(): void {
-  const { draft } = getState();
-  if (!draft || isUnmoved(draft)) return putBack();
-  const scene = currentScene();
-  if (draft.id !== null) commitList(withDraft(draft, draft.id, scene));
-  else commit({ newText: writeInterval(draft.interval, scene.kind, scene.notation) });
+  settle(getState().draft);
+}
+
+/** Moves a bar straight to `interval`, or makes one there if the id is fresh. */
+export function place(target: Target, interval: Interval): void {
+  const draft = draftOf(target) ?? draftOf(target, interval);
+  if (draft) settle({ ...draft, interval });
 }
 
 export function remove(target: Target): void {
-  const { scene, isCurrent } = intervalView(getState());
-  if (!isCurrent) return;
+  const { layout } = currentView();
+  if (!layout) return;
   if (target === null) commit({ newText: '' });
-  else commitList(without(scene, target));
+  else commitList(without(layout, target), layout);
   select(null);
 }
 
 /** Makes the result the new S, ready for another N. */
-export function keepResult(): void {
-  const scene = currentScene();
+export async function keepResult(): Promise<void> {
+  const { scene } = currentView();
   const { dataset, kind, grain, notation } = scene;
-  const list = groupMerged(toArray(resultsByGroup(scene)).map((result) => result.list));
-  commitList({ ...dataset, list, kind: kind.name, grain, notation, labels: null }, { newText: '' });
+  const list = await complete(gatheringResults(scene));
+  // Whatever the user has changed meanwhile wins.
+  if (currentView().scene !== scene || !currentView().isCurrent) return;
+  const kept = { ...dataset, list, kind: kind.name, grain, notation, labels: null };
+  commitList(kept, scene, { newText: '' });
   select(null);
 }
 
 /** What the two fields show: while a bar is in hand, what they would hold if it were let go. */
 export function fieldTexts(
   { work, draft }: IntervalsState,
-  scene: Scene,
+  layout: Layout,
 ): Pick<Work, 'text' | 'newText'> {
   if (!draft || isUnmoved(draft)) return work;
-  if (draft.id === null) {
-    return { text: work.text, newText: writeInterval(draft.interval, scene.kind, scene.notation) };
-  }
-  const text = work.text === null ? null : rewrite(withDraft(draft, draft.id, scene), scene.kind);
-  return { text, newText: work.newText };
+  const { kind, notation } = layout;
+  if (draft.id === null) return { ...work, newText: writeInterval(draft.interval, kind, notation) };
+  if (work.text === null || work.text.length > MAX_LIVE_TEXT) return work;
+  return { ...work, text: rewrite(withDraft(draft, draft.id, layout), kind) };
 }

@@ -6,19 +6,21 @@ import { releaseView, resetViewport, select } from './viewport';
 const { getState, setState } = useIntervals;
 
 const MAX_ENTRIES = 200;
-/** Each edit of a large list keeps a copy of it, so the oldest entries make way. */
+/** Edits share a list's memory, but each list opened has its own, so the oldest make way. */
 const MAX_KEPT_INTERVALS = 4_000_000;
 
 let openGesture: string | undefined;
 
 function trimmed(past: Work[]): Work[] {
-  const lists = new Set<unknown>();
+  const sources = new Set<unknown>();
   let kept = 0;
-  const tooOld = past.findLastIndex(({ outcome }, index) => {
-    const list = outcome?.value?.list;
-    if (list && !lists.has(list)) kept += list.starts.length;
-    lists.add(list);
-    return kept > MAX_KEPT_INTERVALS && index < past.length - 1;
+  const tooOld = past.findLastIndex(({ outcome }) => {
+    const source = outcome?.value?.list.starts.source;
+    if (!source || sources.has(source)) return false;
+    // The latest list is kept however long it is.
+    if (sources.size > 0) kept += source.length;
+    sources.add(source);
+    return kept > MAX_KEPT_INTERVALS;
   });
   return past.slice(tooOld + 1).slice(-MAX_ENTRIES);
 }

@@ -1,16 +1,17 @@
-import { workOn } from '../../engine/chore';
 import type { ReadOptions } from '../../formats/dataset';
 import type { Opened } from '../../formats/files/open';
 import { readFreeText } from '../../formats/freeText';
 import { MAX_FIELD_LENGTH } from '../../formats/limits';
 import { readIntervalStatement, type IntervalStatement } from '../../formats/statement';
 import type { Mend } from '../../formats/trouble';
-import { breathe } from '../breathe';
 import { notify } from '../notices';
+import { carryOn } from '../pacing';
+import { layingGroundwork } from './groundwork';
 import { commit, readFieldIfUnread } from './history';
+import { groupOnShow } from './layout';
 import { readInBackground, stopReading } from './reader';
 import { markSaved } from './saved';
-import { mergeAhead } from './scene';
+import { currentView } from './scene';
 import { EXAMPLE, NO_FILE, setSettings, useIntervals, type Work } from './state';
 import { releaseView, resetViewport } from './viewport';
 
@@ -18,7 +19,6 @@ import { releaseView, resetViewport } from './viewport';
 
 const { getState, setState } = useIntervals;
 
-const MERGED_AT_A_TIME = 500_000;
 const PASTED = 'Pasted text';
 /** Pasted text with a fault goes back into the field to be mended, if the field can bear it. */
 const MAX_MENDABLE_BYTES = 2_000_000;
@@ -90,12 +90,11 @@ async function adopt(
   file: File,
   { dataset, text, options, sheets, statement }: Opened,
 ): Promise<void> {
-  const { opening } = getState();
-  for (const chore = mergeAhead(dataset); !workOn(chore, MERGED_AT_A_TIME);) {
-    await breathe();
-    // Cancelled, or overtaken by newer input.
-    if (getState().opening !== opening) return;
-  }
+  const { opening, shown } = getState();
+  // Merged first, so that the file and its picture appear together.
+  const chore = layingGroundwork(groupOnShow(dataset, shown).list, currentView().scene.rule, false);
+  // Cancel or newer input ends the opening.
+  if (!(await carryOn(chore, () => getState().opening === opening))) return;
   const newText = statement?.added ?? survivingN();
   commit({ file, text, options, sheets, outcome: { value: dataset }, newText });
   if (statement) heed(statement);

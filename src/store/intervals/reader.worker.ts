@@ -17,14 +17,9 @@ function reply(message: ReadReply, transfer: Transferable[] = []): void {
 }
 
 function buffersOf({ dataset: { list, labels } }: Opened): Transferable[] {
-  const columns = [
-    list.starts,
-    list.stops,
-    list.ids,
-    list.ascendingStops,
-    ...(labels ? [labels.ends] : []),
-  ];
-  return columns.map((column) => column.buffer as ArrayBuffer);
+  const columns = [list.starts, list.stops, list.ids, list.ascendingStops];
+  const arrays = [...columns.map(({ source }) => source), ...(labels ? [labels.ends] : [])];
+  return arrays.map(({ buffer }) => buffer as ArrayBuffer);
 }
 
 self.onmessage = async ({ data: { job, source, options } }: MessageEvent<ReadRequest>) => {

@@ -1,11 +1,12 @@
 import type { Chore } from '../../engine/chore';
 import { decimalPlaces } from '../../engine/intervals/decimal';
-import { groupAt } from '../../engine/intervals/grouped';
-import { mergeSorted } from '../../engine/intervals/merge';
-import { gapsBetween, measure, type Totals } from '../../engine/intervals/totals';
-import { rememberLast } from '../../engine/memo';
+import { groupAt, groupingMerged, type GroupedList } from '../../engine/intervals/grouped';
+import { listOfColumns, type IntervalList } from '../../engine/intervals/list';
+import { merging, type Merge } from '../../engine/intervals/merge';
+import { measure, type Totals } from '../../engine/intervals/totals';
 import { sequence, type Sequence } from '../../engine/sequence';
 import type { NamedList } from '../../formats/write';
+import { complete } from '../pacing';
 import type { Scene } from './scene';
 import type { Settings } from './state';
 
@@ -25,8 +26,6 @@ export function lastUnitOf(
   return Number(kind.name === 'date' && (lastDayCounts ?? rule !== 'overlap'));
 }
 
-export const gapsOf = rememberLast(gapsBetween);
-
 /** A sum of decimals has no more places than they do; any beyond that are binary noise. */
 function denoised(totals: Totals, grain: number): Totals {
   const places = Math.min(100, decimalPlaces(grain));
@@ -39,31 +38,50 @@ function denoised(totals: Totals, grain: number): Totals {
   };
 }
 
-/** Merging even an empty group costs about as much as measuring this many intervals. */
-const GROUP_COST = 100;
-
-export function* sceneTotals(scene: Scene, lastUnit: number): Chore<SceneTotals> {
-  const { merge, dataset, group, grain } = scene;
-  const groups = dataset.groups?.length ?? 1;
-  // Declared up front, so that a list too long to finish in a frame of a drag is not even begun.
-  yield dataset.list.starts.length;
-  const shown = yield* measure(merge, lastUnit);
-  const all = { ...shown };
-  for (let other = 0; other < groups; other++) {
-    if (other === group) continue;
-    const list = groupAt(dataset.list, other);
-    yield GROUP_COST + list.starts.length;
-    const totals = yield* measure(mergeSorted(list, merge.rule), lastUnit);
-    for (const name of Object.keys(all) as (keyof Totals)[]) all[name] += totals[name];
-  }
-  return { shown: denoised(shown, grain), all: groups > 1 ? denoised(all, grain) : null };
+/** Only the group on show has been merged, and N is in that one. */
+function* mergeOfGroup({ dataset, group, merge }: Scene, index: number): Chore<Merge> {
+  return index === group ? merge : yield* merging(groupAt(dataset.list, index), merge.rule);
 }
 
-/** Each group's result, merged when it is asked for. N is in the group on show. */
-export function resultsByGroup({ dataset, group, merge }: Scene): Sequence<NamedList> {
-  return sequence(dataset.groups?.length ?? 1, (index) => ({
-    name: dataset.groups?.[index] ?? null,
-    list:
-      index === group ? merge.result : mergeSorted(groupAt(dataset.list, index), merge.rule).result,
+const groupCount = ({ dataset }: Scene): number => dataset.groups?.length ?? 1;
+
+export function* sceneTotals(scene: Scene, lastUnit: number): Chore<SceneTotals> {
+  const { merge, group, grain } = scene;
+  const shown = yield* measure(merge, lastUnit);
+  const all = { ...shown };
+  for (let other = 0; other < groupCount(scene); other++) {
+    if (other === group) continue;
+    yield;
+    const totals = yield* measure(yield* mergeOfGroup(scene, other), lastUnit);
+    for (const name of Object.keys(all) as (keyof Totals)[]) all[name] += totals[name];
+  }
+  return {
+    shown: denoised(shown, grain),
+    all: groupCount(scene) > 1 ? denoised(all, grain) : null,
+  };
+}
+
+/** Every group's result, or whatever `derive` makes of it. */
+export function gatheringResults(
+  scene: Scene,
+  derive?: (result: IntervalList) => Chore<IntervalList>,
+): Chore<GroupedList> {
+  // N and a bar in hand are not in the dataset.
+  const most = scene.dataset.list.starts.length + 2;
+  return groupingMerged(groupCount(scene), most, function* (group) {
+    const { result } = yield* mergeOfGroup(scene, group);
+    return derive ? yield* derive(result) : result;
+  });
+}
+
+/** The same, with the groups' names, ready to be written. */
+export async function namedResults(
+  ...request: Parameters<typeof gatheringResults>
+): Promise<Sequence<NamedList>> {
+  const [scene] = request;
+  const lists = await complete(gatheringResults(...request));
+  return sequence(groupCount(scene), (group) => ({
+    name: scene.dataset.groups?.[group] ?? null,
+    list: listOfColumns(groupAt(lists, group)),
   }));
 }

@@ -1,36 +1,18 @@
-import type { Chore } from '../../engine/chore';
-import {
-  groupAt,
-  inGivenOrder,
-  wasGivenSorted,
-  type SortedList,
-} from '../../engine/intervals/grouped';
-import type { Interval, IntervalList } from '../../engine/intervals/list';
-import { insertInto, mergeSorted, merging, type Merge } from '../../engine/intervals/merge';
-import { makeRule } from '../../engine/intervals/rules';
+import { finish } from '../../engine/chore';
+import { insertInto, type Merge } from '../../engine/intervals/merge';
 import { wholeMerge, type IntervalProblem, type IntervalStep } from '../../engine/intervals/step';
 import { rememberLast } from '../../engine/memo';
 import { runMethod, type Run } from '../../engine/method';
-import { EMPTY_DATASET, type Dataset, type Format } from '../../formats/dataset';
-import type { Kind } from '../../formats/values/kind';
+import { EMPTY_DATASET } from '../../formats/dataset';
 import { KINDS, wordsFor } from '../../formats/values/kinds';
+import { rememberChore } from '../pacing';
 import { checkInputs, type Inputs, type Troubles } from './checks';
-import { useIntervals, type Draft, type IntervalsState } from './state';
+import { layingGroundwork, type Groundwork } from './groundwork';
+import { layoutOf, type Layout } from './layout';
+import { useIntervals, type IntervalsState } from './state';
 
 /** Everything that the tab shows, derived from what the user gave and chose. */
-export interface Scene {
-  /** S, less any bar of it that is in hand. */
-  dataset: Dataset;
-  kind: Kind;
-  grain: number;
-  /** 1 when the rule takes only whole numbers, else 0. */
-  leastStep: number;
-  notation: Format;
-  notes: string[];
-  group: number;
-  /** The group on show, less any bar of it that is in hand. */
-  list: SortedList;
-  held: { id: number; interval: Interval } | null;
+export interface Scene extends Layout {
   problem: IntervalProblem;
   /** S with N in it. */
   merge: Merge;
@@ -38,92 +20,31 @@ export interface Scene {
 }
 
 export interface IntervalView {
-  /** The last good scene, while there is trouble or the worker has yet to answer. */
+  /** The last good scene, while there is trouble, or the input is still being read or merged. */
   scene: Scene;
+  /** That of the present input, which edits apply to even while the scene is catching up. */
+  layout: Layout | undefined;
   troubles: Troubles;
   /** Whether the scene is that of the present input. */
   isCurrent: boolean;
   hasTrouble: boolean;
 }
 
-// Each stage is redone only when its own inputs change, so moving N never sorts or merges S.
-const ruleOf = rememberLast(makeRule);
-const groupOf = rememberLast(groupAt);
-const mergedAhead = new WeakMap<SortedList, Merge>();
-const mergeOf = rememberLast((list: SortedList, rule: Merge['rule']) => {
-  const ready = mergedAhead.get(list);
-  return ready?.rule === rule ? ready : mergeSorted(list, rule);
-});
-const indexOfGroup = rememberLast((groups: string[] | null, name: string | null) =>
-  Math.max(0, name === null ? 0 : (groups?.indexOf(name) ?? 0)),
-);
-
-function problemOf(
-  list: SortedList,
-  merged: Merge,
-  held: Scene['held'],
-  added: Interval | null,
-  kind: Kind,
-): IntervalProblem {
-  const base = held ? insertInto(merged, held.interval) : merged;
-  // Finding the order that S was given in reads all of it, so a bar in hand goes without.
-  const unsorted: IntervalList = held ? base.given : inGivenOrder(list);
-  return {
-    base,
-    unsorted,
-    wasSorted: held !== null || wasGivenSorted(list),
-    added: added && { interval: added, insertion: insertInto(base, added) },
-    words: wordsFor(kind),
-  };
-}
-
 const sceneOf = rememberLast(
-  (
-    given: Dataset,
-    addedAs: Dataset,
-    typedN: Interval | null,
-    kind: Kind,
-    rule: Merge['rule'],
-    draft: Draft | null,
-    method: IntervalsState['method'],
-    shown: string | null,
-  ): Scene => {
-    const dataset = draft?.rest ?? given;
-    const group = indexOfGroup(dataset.groups, shown);
-    const list = groupOf(dataset.list, group);
-    const held = draft && draft.id !== null ? { id: draft.id, interval: draft.interval } : null;
-    const added = draft && !held ? draft.interval : typedN;
-    const problem = problemOf(list, mergeOf(list, rule), held, added, kind);
-    const finest = Math.min(dataset.grain, addedAs.grain);
-    return {
-      dataset,
-      kind,
-      grain: Number.isFinite(finest) ? finest : kind.grainOf(0),
-      leastStep: Number(rule.name === 'integer'),
-      notation: dataset.kind || dataset.notation !== 'tuples' ? dataset.notation : addedAs.notation,
-      notes: [...new Set([...dataset.notes, ...addedAs.notes])],
-      group,
-      list,
-      held,
-      problem,
-      merge: wholeMerge(problem),
-      run: runMethod(method, problem),
+  (layout: Layout, { merged, order }: Groundwork, method: IntervalsState['method']): Scene => {
+    const { held, added, kind } = layout;
+    const base = held ? insertInto(merged, held.interval) : merged;
+    const problem = {
+      base,
+      ...(order ?? { unsorted: base.given, wasSorted: true }),
+      added: added && { interval: added, insertion: insertInto(base, added) },
+      words: wordsFor(kind),
     };
+    return { ...layout, problem, merge: wholeMerge(problem), run: runMethod(method, problem) };
   },
 );
 
-function sceneFor({ dataset, addedAs, added, kind, gap }: Inputs, state: IntervalsState): Scene {
-  return sceneOf(
-    dataset,
-    addedAs,
-    added,
-    kind,
-    ruleOf(state.rule, gap),
-    state.draft,
-    state.method,
-    state.shown,
-  );
-}
+const groundworkOf = rememberChore(layingGroundwork, () => useIntervals.setState({}));
 
 const NOTHING: Inputs = {
   dataset: EMPTY_DATASET,
@@ -133,32 +54,31 @@ const NOTHING: Inputs = {
   gap: 0,
 };
 
+function emptyScene(state: IntervalsState): Scene {
+  const layout = layoutOf(NOTHING, state);
+  return sceneOf(layout, finish(layingGroundwork(layout.list, layout.rule, false)), state.method);
+}
+
 let last: IntervalView | undefined;
 
 export const intervalView = rememberLast((state: IntervalsState): IntervalView => {
+  const earlier = last?.scene ?? emptyScene(state);
   const { outcome } = state.work;
   const { inputs, troubles } = outcome?.value
     ? checkInputs(state, outcome.value)
     : { inputs: undefined, troubles: outcome ? { list: outcome.trouble } : (last?.troubles ?? {}) };
-  const scene = inputs ? sceneFor(inputs, state) : (last?.scene ?? sceneFor(NOTHING, state));
+  const layout = inputs && layoutOf(inputs, state);
+  const groundwork = layout && groundworkOf(layout.list, layout.rule, layout.held !== null);
   last = {
-    scene,
+    scene: groundwork ? sceneOf(layout, groundwork, state.method) : earlier,
+    layout,
     troubles,
-    isCurrent: inputs !== undefined,
+    isCurrent: groundwork !== undefined,
     hasTrouble: Object.values(troubles).some(Boolean),
   };
   return last;
 });
 
-export function currentScene(): Scene {
-  return intervalView(useIntervals.getState()).scene;
-}
-
-/** Does the long part of a dataset's first scene, so that showing it will not freeze the page. */
-export function* mergeAhead({ list, groups }: Dataset): Chore<Merge> {
-  const { rule } = currentScene().merge;
-  const shown = groupOf(list, indexOfGroup(groups, useIntervals.getState().shown));
-  const merge = yield* merging(shown, rule);
-  mergedAhead.set(shown, merge);
-  return merge;
+export function currentView(): IntervalView {
+  return intervalView(useIntervals.getState());
 }

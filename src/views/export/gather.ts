@@ -1,4 +1,4 @@
-import { breathe } from '../../store/breathe';
+import { breathe } from '../../store/pacing';
 
 const PIECES_AT_A_TIME = 5000;
 

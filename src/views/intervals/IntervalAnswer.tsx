@@ -3,7 +3,7 @@ import { sequenceOf } from '../../engine/sequence';
 import type { Format } from '../../formats/dataset';
 import { writeLists } from '../../formats/write';
 import { keepResult } from '../../store/intervals/editing';
-import { resultsByGroup } from '../../store/intervals/results';
+import { namedResults } from '../../store/intervals/results';
 import { intervalView, type Scene } from '../../store/intervals/scene';
 import { setSettings, useIntervals } from '../../store/intervals/state';
 import { Button } from '../controls/Button';
@@ -59,7 +59,7 @@ export function IntervalAnswer({
   const isCurrent = useIntervals((state) => intervalView(state).isCurrent);
   const { merge, problem, dataset } = scene;
   const isShown = enabled && !concealed;
-  // While the worker reads, the last result stays on show, but nothing may be done with it.
+  // While new input is read or merged, the last result stays on show, but nothing may be done with it.
   const isUsable = isShown && isCurrent;
   const wouldChange =
     problem.added !== null ||
@@ -106,7 +106,7 @@ export function IntervalAnswer({
         <CopyButton
           label="Copy result"
           disabled={!isUsable}
-          text={() => gatherText(writeLists(resultsByGroup(scene), scene.kind, format))}
+          text={async () => gatherText(writeLists(await namedResults(scene), scene.kind, format))}
         >
           Copy
         </CopyButton>

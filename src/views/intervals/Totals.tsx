@@ -2,19 +2,25 @@ import { useCallback, type ReactNode } from 'react';
 import { counted } from '../../engine/sentence';
 import type { Format } from '../../formats/dataset';
 import { lastUnitOf, sceneTotals } from '../../store/intervals/results';
-import type { Scene } from '../../store/intervals/scene';
+import { intervalView, type Scene } from '../../store/intervals/scene';
 import { setSettings, useIntervals } from '../../store/intervals/state';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { useChore } from '../pacing/useChore';
 import { downloadGaps } from './download';
 
+/** With more intervals than this, the totals wait for a drag to end rather than slow it. */
+const MAX_LIVE = 15_000;
+
 export function Totals({ scene, format }: { scene: Scene; format: Format }): ReactNode {
   const lastUnit = useIntervals((state) => lastUnitOf(scene, state));
   const showGaps = useIntervals((state) => state.showGaps);
-  const isDragging = useIntervals(({ draft }) => draft !== null);
+  const isChanging = useIntervals(
+    (state) => state.draft !== null || !intervalView(state).isCurrent,
+  );
+  const waits = isChanging && scene.dataset.list.starts.length > MAX_LIVE;
   const begin = useCallback(() => sceneTotals(scene, lastUnit), [scene, lastUnit]);
-  const { shown, all } = useChore(begin, isDragging) ?? {};
+  const { shown, all } = useChore(waits ? null : begin) ?? {};
   const groups = scene.dataset.groups?.length ?? 1;
   const length = (value?: number): string =>
     value === undefined ? '…' : scene.kind.writeLength(value);

@@ -1,8 +1,8 @@
-import { gapsBetween } from '../../engine/intervals/totals';
-import { mapped, type Sequence } from '../../engine/sequence';
+import { findingGaps } from '../../engine/intervals/totals';
+import type { Sequence } from '../../engine/sequence';
 import type { Format } from '../../formats/dataset';
 import { writeLists, type NamedList } from '../../formats/write';
-import { resultsByGroup } from '../../store/intervals/results';
+import { namedResults } from '../../store/intervals/results';
 import { markSaved } from '../../store/intervals/saved';
 import type { Scene } from '../../store/intervals/scene';
 import { useIntervals } from '../../store/intervals/state';
@@ -18,7 +18,7 @@ const FILE_TYPES: Record<Format, [extension: string, type: string]> = {
 
 async function download(
   suffix: string,
-  lists: Sequence<NamedList>,
+  lists: Promise<Sequence<NamedList>>,
   { dataset, kind }: Scene,
   format: Format,
 ): Promise<void> {
@@ -32,7 +32,7 @@ async function download(
   // Without the mark, a spreadsheet misreads the accents in a UTF-8 CSV.
   const mark =
     format === 'csv' && dataset.groups?.some((name) => /[^ -~]/.test(name)) ? '\ufeff' : '';
-  const content = await gatherBlobs(writeLists(lists, kind, format));
+  const content = await gatherBlobs(writeLists(await lists, kind, format));
   saveFile(
     `${stem}-${suffix}.${isBed ? 'bed' : usual}`,
     new Blob([mark, ...content, content.some(({ size }) => size) ? '\n' : ''], { type }),
@@ -41,13 +41,10 @@ async function download(
 
 export function downloadResult(scene: Scene, format: Format): Promise<void> {
   markSaved();
-  return download('merged', resultsByGroup(scene), scene, format);
+  return download('merged', namedResults(scene), scene, format);
 }
 
 export function downloadGaps(scene: Scene, format: Format, lastUnit: number): Promise<void> {
-  const gaps = mapped(resultsByGroup(scene), ({ name, list }) => ({
-    name,
-    list: gapsBetween(list, lastUnit),
-  }));
+  const gaps = namedResults(scene, (result) => findingGaps(result, lastUnit));
   return download('gaps', gaps, scene, format);
 }

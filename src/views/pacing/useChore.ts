@@ -1,37 +1,25 @@
 import { useEffect, useMemo, useState } from 'react';
-import { workOn, type Chore } from '../../engine/chore';
-import { breathe } from '../../store/breathe';
-
-/** A few milliseconds' worth. */
-const SLICE = 36_000;
+import type { Chore } from '../../engine/chore';
+import { carryOn, workOn } from '../../store/pacing';
 
 /**
  * The result of the chore that `begin` starts. A short one is done at once. A long one gives
- * undefined at first, and goes on between frames unless it is paused.
+ * undefined at first, and goes on between frames.
  */
-export function useChore<Result>(
-  begin: () => Chore<Result>,
-  isPaused: boolean,
-): Result | undefined {
+export function useChore<Result>(begin: (() => Chore<Result>) | null): Result | undefined {
   const job = useMemo(() => {
-    const chore = begin();
-    return { chore, result: workOn(chore, SLICE) };
+    const chore = begin?.();
+    return { chore, result: chore && workOn(chore) };
   }, [begin]);
   const [finished, setFinished] = useState<typeof job>();
-  const result = job.result ?? (finished?.chore === job.chore ? finished.result : undefined);
-  const isDue = result === undefined && !isPaused;
 
   useEffect(() => {
-    let isWanted = isDue;
-    const goOn = (): void => {
-      if (!isWanted) return;
-      const result = workOn(job.chore, SLICE);
-      if (result === undefined) breathe().then(goOn);
-      else setFinished({ chore: job.chore, result });
-    };
-    if (isDue) breathe().then(goOn);
+    const { chore } = job;
+    if (!chore || job.result !== undefined) return;
+    let isWanted = true;
+    carryOn(chore, () => isWanted).then((result) => isWanted && setFinished({ chore, result }));
     return () => void (isWanted = false);
-  }, [job, isDue]);
+  }, [job]);
 
-  return result;
+  return job.result ?? (finished?.chore === job.chore ? finished?.result : undefined);
 }

@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { addDecimals } from '../../../engine/intervals/decimal';
 import { runMeeting } from '../../../engine/intervals/inView';
 import { intervalAt } from '../../../engine/intervals/list';
-import { gapsOf } from '../../../store/intervals/results';
+import { findingGaps } from '../../../engine/intervals/totals';
+import { useChore } from '../../pacing/useChore';
 import { GapDensity } from './Density';
 import type { Frame } from './frame';
 import { extentOf } from './plot';
@@ -16,7 +17,9 @@ export function Gaps({
   frame: Frame;
   lastUnit: number;
 }): ReactNode {
-  const gaps = gapsOf(scene.merge.result, lastUnit);
+  const { result } = scene.merge;
+  const gaps = useChore(useCallback(() => findingGaps(result, lastUnit), [result, lastUnit]));
+  if (!gaps) return null;
   const [from, to] = runMeeting(gaps, plot.view);
   if (to - from > MAX_BARS) return <GapDensity gaps={gaps} plot={plot} lane={lanes.result} />;
 

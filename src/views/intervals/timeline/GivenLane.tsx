@@ -30,7 +30,7 @@ export function GivenLane({ frame, stack }: { frame: Frame; stack: Stack }): Rea
   const selectedId = selection?.lane === 'given' ? selection.id : null;
   const tabStop = stack.bars.find(({ id }) => id === selectedId) ?? stack.bars[0];
   const passed = passedCount(frame);
-  const added = scene.problem.added?.interval;
+  const { added } = scene;
   const look = (picked: boolean, isPassed: boolean): string =>
     picked ? 'picked' : members || isPassed ? 'faded' : '';
   const addedExtent = added && extentOf(added, plot);

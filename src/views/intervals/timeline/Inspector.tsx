@@ -1,17 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import { valueAt } from '../../../engine/intervals/column';
 import { countMeeting } from '../../../engine/intervals/inView';
 import { intervalAt, listOfColumns, type Interval } from '../../../engine/intervals/list';
 import { counted, say, type Sentence } from '../../../engine/sentence';
 import { labelOf } from '../../../formats/dataset';
 import { readSingle } from '../../../formats/single';
-import {
-  drop,
-  grab,
-  intervalOf,
-  moveHeld,
-  remove,
-  type Target,
-} from '../../../store/intervals/editing';
+import { intervalOf, place, remove, type Target } from '../../../store/intervals/editing';
 import type { Scene } from '../../../store/intervals/scene';
 import { releaseView, useViewport } from '../../../store/intervals/viewport';
 import { Button } from '../../controls/Button';
@@ -25,7 +19,7 @@ function madeOf(scene: Scene, index: number, { from, to, hasAdded }: Members): S
   const { words, added } = scene.problem;
   const named = Array.from({ length: Math.min(to - from, MAX_NAMED) }, (_, offset) => {
     const text = words.interval(intervalAt(listOfColumns(scene.list), from + offset));
-    const label = labelOf(scene.dataset, scene.list.ids[from + offset]);
+    const label = labelOf(scene.dataset, valueAt(scene.list.ids, from + offset));
     return say` ${{ role: 'given', text: label ? `${label} ${text}` : text }}`;
   });
   const ownN =
@@ -60,8 +54,7 @@ function BarEditor({
     );
     if (!value?.interval)
       return setTyped({ ...edit, fault: trouble?.message ?? 'Give its two ends.' });
-    if (grab(target)) moveHeld(value.interval);
-    drop();
+    place(target, value.interval);
     releaseView();
     setTyped(null);
   };

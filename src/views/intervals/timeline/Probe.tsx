@@ -13,7 +13,7 @@ import type { Stack } from './stacking';
 function homeOf(interval: Interval, { scene, lanes }: Frame, stack: Stack): Lane {
   const own = stack.bars.find((bar) => sameInterval(bar.interval, interval));
   if (own) return lanes.row(own.row);
-  const added = scene.problem.added?.interval;
+  const { added } = scene;
   return centredIn(added && sameInterval(added, interval) ? lanes.new : lanes.given, lanes.bar);
 }
 

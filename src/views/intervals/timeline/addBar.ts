@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import type { Interval } from '../../../engine/intervals/list';
 import { snap } from '../../../formats/values/kinds';
-import { drop, grab } from '../../../store/intervals/editing';
+import { freshId, place } from '../../../store/intervals/editing';
 import type { Scene } from '../../../store/intervals/scene';
 import { holdView } from '../../../store/intervals/viewport';
 import { clamp } from './adjust';
@@ -10,16 +10,15 @@ import { middleOf, spanOf } from './view';
 
 /** A new bar in the middle of the view, a tenth of it long. */
 export function addBar(scene: Scene, view: Interval, svg: SVGSVGElement | null): void {
-  const { kind, grain, leastStep, dataset } = scene;
+  const { kind, grain, leastStep } = scene;
   const step = Math.max(leastStep, kind.snapStep(spanOf(view) / 300, grain));
   const [start, stop] = [-0.05, 0.05].map((share) =>
     clamp(snap(middleOf(view) + share * spanOf(view), step), kind.bounds),
   );
-  const id = dataset.list.nextId;
+  const id = freshId();
   flushSync(() => {
     holdView(view);
-    grab(id, { start, stop: Math.max(stop, clamp(snap(start + step, step), kind.bounds)) });
-    drop();
+    place(id, { start, stop: Math.max(stop, clamp(snap(start + step, step), kind.bounds)) });
   });
   focusBar(svg, id);
 }

@@ -1,5 +1,5 @@
 import { snap } from '../../../formats/values/kinds';
-import { grab, moveHeld, putBack, type Target } from '../../../store/intervals/editing';
+import { freshId, grab, moveHeld, putBack, type Target } from '../../../store/intervals/editing';
 import { chooseView, holdView } from '../../../store/intervals/viewport';
 import { clamp, dragged, type Part } from './adjust';
 import type { Frame } from './frame';
@@ -87,7 +87,7 @@ export function gestureAt(
   x: number,
   y: number,
 ): Gesture {
-  const { lanes, scene, plot } = frame;
+  const { lanes, plot } = frame;
   if (pressed.bar)
     return dragging(
       frame,
@@ -96,7 +96,6 @@ export function gestureAt(
       x,
     );
   if (x >= plot.left && isIn(lanes.new, y)) return drawing(frame, null, x);
-  if (x >= plot.left && isIn(lanes.given, y) && !isDense)
-    return drawing(frame, scene.dataset.list.nextId, x);
+  if (x >= plot.left && isIn(lanes.given, y) && !isDense) return drawing(frame, freshId(), x);
   return panning(frame, x);
 }

@@ -1,3 +1,4 @@
+import { valueAt } from '../../../engine/intervals/column';
 import { countMeeting, indicesMeeting } from '../../../engine/intervals/inView';
 import { intervalAt, listOfColumns, type Interval } from '../../../engine/intervals/list';
 import type { Scene } from '../../../store/intervals/scene';
@@ -51,7 +52,7 @@ export function stackOf(list: Scene['list'], held: Scene['held'], plot: Plot): S
   if (countMeeting(list, plot.view) <= MAX_BARS) {
     const inView = indicesMeeting(list, plot.view).map((index) => {
       const interval = intervalAt(listOfColumns(list), index);
-      return { id: list.ids[index], index, interval, ...extentOf(interval, plot) };
+      return { id: valueAt(list.ids, index), index, interval, ...extentOf(interval, plot) };
     });
     const stack = stacked([...inView, ...inHand], plot.right);
     if (stack.rows <= MAX_ROWS) return { ...stack, isDense: false };

@@ -1,0 +1,33 @@
+import { inBatches, type Chore } from '../chore';
+import { valueAt, valuesIn } from './column';
+import type { SortedList } from './grouped';
+import type { IntervalProblem } from './step';
+
+export type GivenOrder = Pick<IntervalProblem, 'unsorted' | 'wasSorted'>;
+
+/** Puts a sorted list back in the order that it was given. */
+export function* unsorting({ starts, stops, ids, nextId }: SortedList): Chore<GivenOrder> {
+  // Each id's place in the list, counted from 1, since the ids of other groups stay 0.
+  const places = new Uint32Array(nextId);
+  yield* inBatches(ids.length, (from, to) => {
+    const batch = valuesIn(ids, from, to);
+    for (let at = 0; at < batch.length; at++) places[batch[at]] = from + at + 1;
+  });
+
+  let [length, wasSorted] = [0, true];
+  yield* inBatches(nextId, (from, to) => {
+    for (let id = from; id < to; id++) {
+      if (places[id] === 0) continue;
+      if (places[id] !== length + 1) wasSorted = false;
+      places[length++] = places[id] - 1;
+    }
+  });
+  return {
+    unsorted: {
+      length,
+      start: (index) => valueAt(starts, places[index]),
+      stop: (index) => valueAt(stops, places[index]),
+    },
+    wasSorted,
+  };
+}

@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { bruteMerge } from '../../testing/bruteForce';
+import { anyPair, groupedOf, pairsOf, toInterval } from '../../testing/intervals';
+import { BATCH, finish } from '../chore';
+import { indexOf } from './column';
+import { unsorting } from './givenOrder';
+import { groupAt, groupingMerged, sortIntoGroups, withInterval, withoutInterval } from './grouped';
+import { countMeeting, indicesMeeting } from './inView';
+import { listOfColumns, toEnds } from './list';
+import { mergeSorted, merging } from './merge';
+import { makeRule } from './rules';
+
+const GROUPS = 3;
+const TOUCH = makeRule('touch');
+const byEnds = (p, q) => p[0] - q[0] || p[1] - q[1];
+const anyRow = fc.record({ pair: anyPair, group: fc.nat(GROUPS - 1) });
+const anyEdit = fc.record({
+  action: fc.constantFrom('add', 'move', 'delete'),
+  pick: fc.nat(),
+  row: anyRow,
+});
+
+function listOfRows(rows) {
+  const groups = Uint32Array.from(rows, ({ group }) => group);
+  return sortIntoGroups(toEnds(rows.map(({ pair }) => toInterval(pair))), groups, GROUPS);
+}
+
+/** Makes one edit to the list, and the same to a plain map from id to row. */
+function edit(list, rows, { action, pick, row }) {
+  const id = action === 'add' ? undefined : [...rows.keys()][pick % rows.size];
+  if (id === undefined) {
+    rows.set(list.nextId, row);
+    return withInterval(list, row.group, toInterval(row.pair), list.nextId);
+  }
+  const { group } = rows.get(id);
+  const rest = withoutInterval(list, group, indexOf(groupAt(list, group).ids, id));
+  if (action === 'delete') {
+    rows.delete(id);
+    return rest;
+  }
+  rows.set(id, { group, pair: row.pair });
+  return withInterval(rest, group, toInterval(row.pair), id);
+}
+
+function expectToHold(list, rows, [start, stop]) {
+  for (let group = 0; group < GROUPS; group++) {
+    const members = groupAt(list, group);
+    const given = [...rows.values()].filter((row) => row.group === group).map(({ pair }) => pair);
+    const sorted = given.toSorted(byEnds);
+    const meeting = sorted.flatMap(([a, b], at) => (a <= stop && b >= start ? [at] : []));
+    const { unsorted, wasSorted } = finish(unsorting(members));
+    expect(pairsOf(listOfColumns(members))).toEqual(sorted);
+    expect(pairsOf(unsorted)).toEqual(given);
+    if (wasSorted) expect(given).toEqual(sorted);
+    expect(pairsOf(mergeSorted(members, TOUCH).result)).toEqual(bruteMerge(given, 'touch', 0));
+    expect(indicesMeeting(members, { start, stop })).toEqual(meeting);
+    expect(countMeeting(members, { start, stop })).toBe(meeting.length);
+  }
+}
+
+test('any run of edits gives the list that a plain array does, and leaves earlier lists alone', () => {
+  const edits = fc.array(anyEdit, { maxLength: 30, size: 'max' });
+  fc.assert(
+    fc.property(fc.array(anyRow), edits, anyPair, (given, changes, view) => {
+      const rows = new Map(given.entries());
+      const first = listOfRows(given);
+      const last = changes.reduce((list, change) => edit(list, rows, change), first);
+      expectToHold(last, rows, view);
+      expectToHold(first, new Map(given.entries()), view);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test.each([BATCH - 1, BATCH, BATCH + 1])(
+  'an edit at %i, by the edge of a batch, merges rightly and copies nothing',
+  (index) => {
+    const chain = Array.from({ length: 3 * BATCH }, (_, at) => [at, at + 1]);
+    const whole = groupedOf(chain);
+    const broken = withoutInterval(whole, 0, index);
+    expect(pairsOf(mergeSorted(broken, TOUCH).result)).toEqual([
+      [0, index],
+      [index + 1, chain.length],
+    ]);
+    const mended = withInterval(broken, 0, toInterval(chain[index]), index);
+    expect(pairsOf(mergeSorted(mended, TOUCH).result)).toEqual([[0, chain.length]]);
+    expect(finish(unsorting(mended)).wasSorted).toBe(true);
+    const own = mended.starts.pieces.filter(({ buffer }) => buffer !== whole.starts.source.buffer);
+    expect(own).toEqual([Float64Array.of(index)]);
+  },
+);
+
+test('merged groups are gathered into a list that can be edited in turn', () => {
+  fc.assert(
+    fc.property(fc.array(anyRow), anyEdit, anyPair, (given, change, view) => {
+      const list = listOfRows(given);
+      const gathered = finish(
+        groupingMerged(GROUPS, given.length, function* (group) {
+          return (yield* merging(groupAt(list, group), TOUCH)).result;
+        }),
+      );
+      const merged = [0, 1, 2].flatMap((group) => {
+        const pairs = given.filter((row) => row.group === group).map(({ pair }) => pair);
+        return bruteMerge(pairs, 'touch', 0).map((pair) => ({ pair, group }));
+      });
+      const rows = new Map(merged.entries());
+      expectToHold(edit(gathered, rows, change), rows, view);
+    }),
+  );
+});

@@ -1,0 +1,30 @@
+import type { Chore } from '../../engine/chore';
+import { unsorting, type GivenOrder } from '../../engine/intervals/givenOrder';
+import type { SortedList } from '../../engine/intervals/grouped';
+import { merging, type Merge } from '../../engine/intervals/merge';
+import type { Rule } from '../../engine/intervals/rules';
+
+/** The part of a scene that takes reading the whole list. */
+export interface Groundwork {
+  merged: Merge;
+  /** Null while a bar of S is in hand, as no step is on show that needs it. */
+  order: GivenOrder | null;
+}
+
+const merges = new WeakMap<SortedList, Merge>();
+const orders = new WeakMap<SortedList, GivenOrder>();
+
+/** Whatever has been done for this list before is not done again. */
+export function* layingGroundwork(
+  list: SortedList,
+  rule: Rule,
+  isHolding: boolean,
+): Chore<Groundwork> {
+  const known = merges.get(list);
+  const merged = known?.rule === rule ? known : yield* merging(list, rule);
+  merges.set(list, merged);
+  if (isHolding) return { merged, order: null };
+  const order = orders.get(list) ?? (yield* unsorting(list));
+  orders.set(list, order);
+  return { merged, order };
+}
