@@ -1,3 +1,4 @@
+import { piecesOf, type Line } from './line';
 import type { Listing } from './listing';
 import { firstWhere } from './search';
 import type { Role, Sentence } from './sentence';
@@ -22,8 +23,8 @@ export interface Question {
 
 export interface Telling {
   sentence: Sentence;
-  /** This step's transcript. `limit` caps the items of a list written on one line. */
-  lines: (limit: number) => string[];
+  /** This step's transcript. */
+  lines: Line[];
   question?: Question;
 }
 
@@ -83,14 +84,22 @@ export function lastStep<S extends Step>(trace: Trace<S>): S {
   return trace.at(trace.length - 1);
 }
 
-/** A telling whose transcript has no long list in it. */
-export function told(sentence: Sentence, ...lines: string[]): Telling {
-  return { sentence, lines: () => lines };
+export function told(sentence: Sentence, ...lines: Line[]): Telling {
+  return { sentence, lines };
 }
 
-/** The transcript up to a step, with every list written in full. */
-export function* transcriptLines(run: Run, through = run.trace.length - 1): Generator<string> {
-  for (let index = 0; index <= through; index++) yield* run.tell(index).lines(Infinity);
+/** The whole transcript up to a step, in pieces that are each quick to make. */
+export function* writeTranscript(run: Run, through = run.trace.length - 1): Generator<string> {
+  let separator = '';
+  for (let index = 0; index <= through; index++) {
+    // A long stretch of steps may write nothing, and the caller must still get its turn.
+    yield '';
+    for (const line of run.tell(index).lines) {
+      yield separator;
+      yield* piecesOf(line);
+      separator = '\n';
+    }
+  }
 }
 
 function stepOfMark(trace: Trace, ordinal: number): number | null {

@@ -36,7 +36,10 @@ const PAGES: Record<Tab, Page> = {
     fields: () => ({ ...stringsFields(), ...playerFields(playerOf('strings')) }),
     inputs: ['a', 'b'],
     load: loadStrings,
-    run: () => stringView(useStrings.getState()).scene.run,
+    run() {
+      const { scene, isReading } = stringView(useStrings.getState());
+      return isReading ? null : scene.run;
+    },
   },
   intervals: {
     fields: () => ({ ...intervalsFields(), ...playerFields(playerOf('intervals')) }),

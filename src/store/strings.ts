@@ -1,11 +1,18 @@
 import { create } from 'zustand';
+import type { Chore } from '../engine/chore';
 import { rememberLast } from '../engine/memo';
 import { runMethod, type Run } from '../engine/method';
-import { MAX_CHARACTERS, toCharacters } from '../engine/strings/characters';
+import {
+  MAX_CHARACTERS,
+  splitting,
+  toCharacters,
+  type Characters,
+} from '../engine/strings/characters';
 import { STRING_METHODS } from '../engine/strings/methods';
 import type { StringMethod, StringStep } from '../engine/strings/step';
 import { judge, type StringProblem, type Verdict } from '../engine/strings/verdict';
 import type { Fields, Query } from '../formats/link';
+import { rememberChore } from './pacing';
 import { resetPlayer } from './player';
 
 interface StringsState {
@@ -49,23 +56,43 @@ export interface StringScene {
 }
 
 export interface StringView {
-  /** The last good scene, when a string is too long. */
+  /** The last good scene, while a string is too long or is still being read. */
   scene: StringScene;
   tooLong: { a: boolean; b: boolean };
+  isReading: boolean;
 }
-
-const [charactersOfA, charactersOfB] = [rememberLast(toCharacters), rememberLast(toCharacters)];
-const problemOf = rememberLast((a: StringProblem['a'], b: StringProblem['b']) => ({ a, b }));
 
 export function stringScene(problem: StringProblem, method: StringMethod): StringScene {
   return { problem, method, verdict: judge(problem), run: runMethod(method, problem) };
 }
 
-let lastGood = stringScene({ a: toCharacters(''), b: toCharacters('') }, STRING_METHODS[0]);
+/** The last two strings split, so that typing in one field never splits the other again. */
+let recent: { text: string; characters: Characters }[] = [];
 
-export const stringView = rememberLast((state: StringsState): StringView => {
-  const [a, b] = [charactersOfA(state.a), charactersOfB(state.b)];
-  const tooLong = { a: a.length > MAX_CHARACTERS, b: b.length > MAX_CHARACTERS };
-  if (!tooLong.a && !tooLong.b) lastGood = stringScene(problemOf(a, b), state.method);
-  return { scene: lastGood, tooLong };
+function* charactersOf(text: string): Chore<Characters> {
+  const known = recent.find((split) => split.text === text);
+  const split = known ?? { text, characters: yield* splitting(text) };
+  recent = [split, ...recent.filter((other) => other !== split)].slice(0, 2);
+  return split.characters;
+}
+
+const problemOf = rememberChore(
+  function* (a: string, b: string): Chore<StringProblem> {
+    return { a: yield* charactersOf(a), b: yield* charactersOf(b) };
+  },
+  () => useStrings.setState({}),
+);
+
+let last: StringView = {
+  scene: stringScene({ a: toCharacters(''), b: toCharacters('') }, STRING_METHODS[0]),
+  tooLong: { a: false, b: false },
+  isReading: false,
+};
+
+export const stringView = rememberLast(({ a, b, method }: StringsState): StringView => {
+  const problem = problemOf(a, b);
+  if (!problem) return (last = { ...last, isReading: true });
+  const tooLong = { a: problem.a.length > MAX_CHARACTERS, b: problem.b.length > MAX_CHARACTERS };
+  const scene = tooLong.a || tooLong.b ? last.scene : stringScene(problem, method);
+  return (last = { scene, tooLong, isReading: false });
 });

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { writeLine } from '../engine/line';
 import { listingSource, type Listing, type ListingLine } from '../engine/listing';
 import type { Run, VariableValue } from '../engine/method';
 import { toArray } from '../engine/sequence';
@@ -53,7 +54,9 @@ export function expectSoundRun(fresh: () => Run): void {
 
   steps.forEach((step, index) => {
     const { sentence, question, lines } = run.tell(index);
-    expect(JSON.stringify([sentence, lines(Infinity)])).not.toMatch(/undefined|NaN|null/);
+    expect(JSON.stringify([sentence, lines.map((line) => writeLine(line, Infinity))])).not.toMatch(
+      /undefined|NaN|null/,
+    );
     expect(step.marks).toBeGreaterThanOrEqual(steps[index - 1]?.marks ?? 0);
     if (question) expect(question.choices.map(({ kind }) => kind)).toContain(steps[index + 1].kind);
   });

@@ -152,7 +152,7 @@ export const binary: IntervalMethod = {
         const lead = say`Splice ${joined} in at index ${first}, in place of ${met}.`;
         const { sentence, lines } = tellResult(lead, problem);
         const splice = `: Splice: ${joined.text} at ${first}, replacing ${end - first}`;
-        return { sentence, lines: (limit) => [splice, ...lines(limit)] };
+        return told(sentence, splice, ...lines);
       }
     }
   },

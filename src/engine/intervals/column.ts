@@ -32,6 +32,7 @@ export function valueAt(column: Column, index: number): number {
 /** The stretch [from, to) of a column. */
 export function cut(column: Column, from: number, to: number): Column {
   const { pieces, offsets, source } = column;
+  if (pieces.length === 1) return columnOf(source, [pieces[0].subarray(from, to)]);
   const first = pieceAt(column, from);
   const within = pieces
     .slice(first, pieceAt(column, Math.max(from, to - 1)) + 1)

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { bruteMerge } from '../../testing/bruteForce';
 import { anyCase, problemOf } from '../../testing/intervals';
 import { compileListing, expectListingToFollowTrace, expectSoundRun } from '../../testing/listings';
-import { lastStep, nextMark, previousMark, runMethod, transcriptLines } from '../method';
+import { lastStep, nextMark, previousMark, runMethod, writeTranscript } from '../method';
 import { seededDice } from '../random';
 import { toArray } from '../sequence';
 import { INTERVAL_METHODS } from './methods';
@@ -11,7 +11,7 @@ import { practiceIntervals } from './practice';
 import { scan } from './scan';
 import { sweep } from './sweep';
 
-const wholeTranscript = (run) => [...transcriptLines(run)];
+const wholeTranscript = (run) => [...writeTranscript(run)].join('').split('\n');
 const truth = ({ list, added, rule, gap }) =>
   bruteMerge(added ? [...list, added] : list, rule, gap);
 

@@ -147,7 +147,7 @@ function insert(intervals, newInterval) {
       default: {
         const last = term('result', intervalAt(result, result.length - 1), problem);
         const { sentence, lines } = tellResult(say`Nothing is left, so emit ${last}.`, problem);
-        return { sentence, lines: (limit) => [`: Emit: ${last.text}`, ...lines(limit)] };
+        return told(sentence, `: Emit: ${last.text}`, ...lines);
       }
     }
   },

@@ -1,7 +1,8 @@
+import { listLine } from '../line';
 import { parseListing, type Listing } from '../listing';
-import type { Question, Telling, Variable } from '../method';
+import { told, type Question, type Telling, type Variable } from '../method';
 import { counted, say, type Role, type Sentence, type Term } from '../sentence';
-import { joinSome, mapped } from '../sequence';
+import { joinSome, mapped, type Sequence } from '../sequence';
 import { intervalsOf, type Interval, type IntervalList } from './list';
 import type { Rule } from './rules';
 import { wholeMerge, type IntervalProblem, type IntervalStep } from './step';
@@ -51,13 +52,13 @@ export function testText(
 export function asking(prompt: Sentence, test: string, choices: Question['choices']): Telling {
   return {
     sentence: say`${prompt} Is ${test}?`,
-    lines: () => [`: Compare: ${test}?`],
+    lines: [`: Compare: ${test}?`],
     question: { prompt, choices },
   };
 }
 
-function listText(list: IntervalList, { words }: IntervalProblem, limit: number): string {
-  return joinSome(mapped(intervalsOf(list), words.interval), limit);
+function itemsOf(list: IntervalList, { words }: IntervalProblem): Sequence<string> {
+  return mapped(intervalsOf(list), words.interval);
 }
 
 /** A step whose transcript is one labelled list. */
@@ -67,7 +68,7 @@ export function tellList(
   list: IntervalList,
   problem: IntervalProblem,
 ): Telling {
-  return { sentence, lines: (limit) => [`: ${label}: [${listText(list, problem, limit)}]`] };
+  return told(sentence, listLine(`: ${label}: [`, itemsOf(list, problem), ']'));
 }
 
 export function tellJoin(
@@ -84,7 +85,7 @@ export function tellJoin(
     sentence: grew
       ? say`${joining} and it grows to ${term('current', after, problem)}.`
       : say`${joining}, which already covers it.`,
-    lines: () => [`: Join: ${interval(before)} + ${next.text} -> ${interval(after)}`],
+    lines: [`: Join: ${interval(before)} + ${next.text} -> ${interval(after)}`],
   };
 }
 
@@ -92,9 +93,9 @@ export function tellResult(lead: Sentence, problem: IntervalProblem): Telling {
   const { result } = wholeMerge(problem);
   const ending: Sentence =
     result.length > 0 && result.length <= 4
-      ? say`The result is ${{ role: 'result', text: listText(result, problem, 4) }}.`
+      ? say`The result is ${{ role: 'result', text: joinSome(itemsOf(result, problem), 4) }}.`
       : say`The result has ${counted(result.length, 'interval')}.`;
-  return { sentence: say`${lead} ${ending}`, lines: (limit) => [listText(result, problem, limit)] };
+  return told(say`${lead} ${ending}`, listLine('', itemsOf(result, problem)));
 }
 
 export function intervalVariable(name: string, role: Role, interval: Interval | null): Variable[] {

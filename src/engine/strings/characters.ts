@@ -1,3 +1,5 @@
+import { finish, type Chore } from '../chore';
+
 export const MAX_CHARACTERS = 1_000_000;
 
 /** A string as the characters a reader sees, numbered in order of first appearance. */
@@ -41,38 +43,72 @@ function endOfStretch(text: string, from: number): number {
   return offset;
 }
 
+/** A lone code unit is keyed by its number, which saves making a string for each position. */
+type Key = string | number;
+
+const textOf = (key: Key): string => (typeof key === 'number' ? String.fromCharCode(key) : key);
+
+function forEachCharacter(text: string, visit: (key: Key) => void): void {
+  for (let from = 0, to; from < text.length; from = to) {
+    to = endOfStretch(text, from);
+    if (to - from === 1) visit(text.charCodeAt(from));
+    else if (to - from === 2 && (text.codePointAt(from) ?? 0) > 0xffff) visit(text.slice(from, to));
+    else {
+      for (const { segment } of segmenter.segment(text.slice(from, to))) {
+        visit(segment.length === 1 ? segment.charCodeAt(0) : segment);
+      }
+    }
+  }
+}
+
+/** NFC joins only marks, Hangul jamo and two Kirat Rai vowels to what stands before them. */
+export const STANDS_APART = /[^\p{M}\p{Cs}\u1160-\u11ff\u{16d67}\u{16d68}]/gu;
+
+/** The first place from `offset` on where text can be cut, and each side normalised alone. */
+function cutFrom(text: string, offset: number): number {
+  STANDS_APART.lastIndex = offset;
+  return STANDS_APART.exec(text)?.index ?? text.length;
+}
+
+/** Few, since a code point that has not been seen before costs a call to the segmenter. */
+const UNITS_AT_A_TIME = 1024;
+
 /** Splits into extended grapheme clusters after NFC. Stops one character past the limit. */
-export function toCharacters(raw: string): Characters {
-  const text = raw.normalize('NFC');
+export function* splitting(text: string, batch = UNITS_AT_A_TIME): Chore<Characters> {
   const ids = new Uint32Array(Math.min(text.length, MAX_CHARACTERS + 1));
   const alphabet: string[] = [];
   const firstAt: number[] = [];
-  // A lone code unit is keyed by its number, which saves making a string for each position.
-  const idOf = new Map<string | number, number>();
+  const idOf = new Map<Key, number>();
   let length = 0;
-
-  const add = (key: string | number): void => {
+  const add = (key: Key): void => {
+    if (key === '' || length === ids.length) return;
     let id = idOf.get(key);
     if (id === undefined) {
-      id = alphabet.push(typeof key === 'number' ? String.fromCharCode(key) : key) - 1;
+      id = alphabet.push(textOf(key)) - 1;
       idOf.set(key, id);
       firstAt.push(length);
     }
     ids[length++] = id;
   };
 
+  // The latest character is held back, since the next batch may go on with it.
+  let latest: Key = '';
   for (let from = 0, to; from < text.length && length < ids.length; from = to) {
-    to = endOfStretch(text, from);
-    if (to - from === 1) add(text.charCodeAt(from));
-    else if (to - from === 2 && (text.codePointAt(from) ?? 0) > 0xffff) add(text.slice(from, to));
-    else {
-      for (const { segment } of segmenter.segment(text.slice(from, to))) {
-        add(segment.length === 1 ? segment.charCodeAt(0) : segment);
-        if (length === ids.length) break;
-      }
-    }
+    if (from > 0) yield;
+    to = cutFrom(text, from + batch);
+    const stretch = textOf(latest) + text.slice(from, to).normalize('NFC');
+    latest = '';
+    forEachCharacter(stretch, (key) => {
+      add(latest);
+      latest = key;
+    });
   }
+  add(latest);
   return { length, ids: ids.subarray(0, length), alphabet, firstAt };
+}
+
+export function toCharacters(text: string): Characters {
+  return finish(splitting(text));
 }
 
 export function characterAt(text: Characters, position: number): string {

@@ -1,5 +1,7 @@
+import { listLine, type Line } from '../line';
+import { oncePer } from '../memo';
 import type { Trace } from '../method';
-import { concat, joinSome, sequence, sequenceOf } from '../sequence';
+import { concat, sequence, sequenceOf } from '../sequence';
 import { characterAt, firstPosition } from './characters';
 import { stringStep, type StringMethod, type StringStep } from './step';
 import { judge, type Clash, type StringProblem } from './verdict';
@@ -29,19 +31,20 @@ const LISTING = stringListing(`
     const x = a[i], y = b[i]; //@ read${ONE_MAP_CODE}`);
 
 /** The only clash that one map can see on the way: a key that gets a second value. */
-function firstFork({ a, b }: StringProblem, pairs: number): Clash | null {
+const firstFork = oncePer(({ a, b }: StringProblem): Clash | null => {
+  const pairs = Math.min(a.length, b.length);
   for (let later = 0; later < pairs; later++) {
     const earlier = firstPosition(a, later);
     if (b.ids[earlier] !== b.ids[later]) return { shape: 'fork', earlier, later };
   }
   return null;
-}
+});
 
 /** Walks with one map to a fork, to the end of the shorter string, or to the closing count. */
 export function oneMapTrace(problem: StringProblem, comparedBefore: number): Trace<StringStep> {
   const { a, b } = problem;
   const taken = Math.min(a.length, b.length);
-  const fork = firstFork(problem, taken);
+  const fork = firstFork(problem);
   const walked = concat(START, walk(a, taken, fork, comparedBefore));
   if (fork) return walked;
 
@@ -55,13 +58,13 @@ export function oneMapTrace(problem: StringProblem, comparedBefore: number): Tra
   return concat(walked, closing);
 }
 
-export function arrayLine({ a, b }: StringProblem, limit: number): string {
+export function arrayLine({ a, b }: StringProblem): Line {
   const pairs = sequence(Math.max(a.length, b.length), (position) => {
     const present = [a, b].filter((text) => position < text.length);
     const quoted = present.map((text) => JSON.stringify(characterAt(text, position)));
     return quoted.length === 2 ? `(${quoted.join(', ')})` : `(${quoted[0]},)`;
   });
-  return `: Array: [${joinSome(pairs, limit)}]`;
+  return listLine(': Array: [', pairs, ']');
 }
 
 export const hash: StringMethod = {
@@ -84,7 +87,7 @@ export const hash: StringMethod = {
     }
     const telling = tellWalk(step, problem);
     const listsPairs = step.kind === 'start' && problem.a.length === problem.b.length;
-    return listsPairs ? { ...telling, lines: (limit) => [arrayLine(problem, limit)] } : telling;
+    return listsPairs ? { ...telling, lines: [arrayLine(problem)] } : telling;
   },
 
   variables: (step, problem) => [

@@ -4,14 +4,14 @@ import cases from '../../cases/strings.json';
 import transcripts from '../../cases/transcripts.json';
 import { bruteIsomorphic, graphemes } from '../../testing/bruteForce';
 import { compileListing, expectListingToFollowTrace, expectSoundRun } from '../../testing/listings';
-import { lastStep, runMethod, transcriptLines } from '../method';
+import { lastStep, runMethod, writeTranscript } from '../method';
 import { seededDice } from '../random';
 import { toCharacters } from './characters';
 import { STRING_METHODS } from './methods';
 import { practiceStrings } from './practice';
 import { judge } from './verdict';
 
-const wholeTranscript = (run) => [...transcriptLines(run)];
+const wholeTranscript = (run) => [...writeTranscript(run)].join('').split('\n');
 const problemOf = (a, b) => ({ a: toCharacters(a), b: toCharacters(b) });
 const runOf = (id, a, b) =>
   runMethod(

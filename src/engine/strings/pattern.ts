@@ -1,6 +1,7 @@
+import { listLine, type Line } from '../line';
 import { told, type Telling, type Variable } from '../method';
 import { say } from '../sentence';
-import { concat, joinSome, mapped, sequence, sequenceOf, type Sequence } from '../sequence';
+import { concat, mapped, sequence, sequenceOf, type Sequence } from '../sequence';
 import { firstPosition, type Characters } from './characters';
 import { stringStep, type StringMethod, type StringStep } from './step';
 import { explainClash, judge, termsAt, type StringProblem } from './verdict';
@@ -32,8 +33,8 @@ function indexRow(text: Characters, length: number): Sequence<number> {
   return sequence(length, (position) => firstPosition(text, position));
 }
 
-function rowLine(name: string, text: Characters, limit: number): string {
-  return `: Pattern of ${name}: [${joinSome(mapped(indexRow(text, text.length), String), limit)}]`;
+function rowLine(name: string, text: Characters): Line {
+  return listLine(`: Pattern of ${name}: [`, mapped(indexRow(text, text.length), String), ']');
 }
 
 function tellPosition(step: StringStep, position: number, problem: StringProblem): Telling {
@@ -44,7 +45,7 @@ function tellPosition(step: StringStep, position: number, problem: StringProblem
     const isLast = step.taken === a.length;
     return {
       sentence: say`${x} first occurs in A at position ${p}, and ${y} in B at position ${q}.`,
-      lines: (limit) => (isLast ? [rowLine('A', a, limit), rowLine('B', b, limit)] : []),
+      lines: isLast ? [rowLine('A', a), rowLine('B', b)] : [],
     };
   }
   if (step.kind === 'read') {

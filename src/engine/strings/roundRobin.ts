@@ -26,7 +26,7 @@ export const roundRobin: StringMethod = {
     if (step.kind === 'start') {
       return {
         sentence: say`Take a character from each string in turn, without comparing lengths first.`,
-        lines: (limit) => [arrayLine(problem, limit)],
+        lines: [arrayLine(problem)],
       };
     }
     if (step.kind === 'leftover') {

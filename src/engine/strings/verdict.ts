@@ -1,3 +1,4 @@
+import { oncePer } from '../memo';
 import { counted, say, type Sentence, type Term } from '../sentence';
 import { characterAt, firstPosition, type Characters } from './characters';
 import { visibleSign } from './signs';
@@ -21,7 +22,7 @@ export interface Verdict {
 }
 
 /** Characters are numbered by first appearance, so isomorphic strings have the same numbers. */
-export function judge({ a, b }: StringProblem): Verdict {
+export const judge = oncePer(({ a, b }: StringProblem): Verdict => {
   if (a.length !== b.length) return { answer: 0, clash: null };
   for (let later = 0; later < a.length; later++) {
     if (a.ids[later] === b.ids[later]) continue;
@@ -30,7 +31,7 @@ export function judge({ a, b }: StringProblem): Verdict {
     return { answer: 0, clash: { shape: isFork ? 'fork' : 'funnel', earlier, later } };
   }
   return { answer: 1, clash: null };
-}
+});
 
 /** The two characters at a position, ready for a sentence. */
 export function termsAt({ a, b }: StringProblem, position: number): [Term, Term] {

@@ -1,9 +1,10 @@
+import { listLine, type Line } from '../line';
 import { oncePer } from '../memo';
 import { told, type Telling } from '../method';
 import { countBelow } from '../search';
 import { say, type Sentence } from '../sentence';
-import { concat, joinSome, sequence, sequenceOf } from '../sequence';
-import { characterAt, firstPosition } from './characters';
+import { concat, sequence, sequenceOf } from '../sequence';
+import { characterAt, firstPosition, type Characters } from './characters';
 import { stringStep, type StringMethod, type StringStep } from './step';
 import { termsAt, type Clash, type StringProblem } from './verdict';
 import {
@@ -29,29 +30,38 @@ const LISTING = stringListing(`
   return map.size === values.size; //@ done`);
 
 interface Writes {
-  /** For each key, the positions that gave it a new value. */
-  byKey: number[][];
   /** The positions that replaced a value. */
-  overwrites: number[];
+  overwrites: Uint32Array;
+  /** The same, key by key: those of key k are [offsets[k], offsets[k + 1]). */
+  byKey: Uint32Array;
+  offsets: Uint32Array;
   distinctValues: number;
 }
 
 const writesOf = oncePer(({ a, b }: StringProblem): Writes => {
-  const byKey = a.firstAt.map((position) => [position]);
   const values = a.firstAt.map((position) => b.ids[position]);
-  const overwrites: number[] = [];
-  a.ids.forEach((key, position) => {
-    if (values[key] === b.ids[position]) return;
+  const overwrites = new Uint32Array(a.length);
+  const offsets = new Uint32Array(values.length + 1);
+  let count = 0;
+  for (let position = 0; position < a.length; position++) {
+    const key = a.ids[position];
+    if (values[key] === b.ids[position]) continue;
     values[key] = b.ids[position];
-    byKey[key].push(position);
-    overwrites.push(position);
-  });
-  return { byKey, overwrites, distinctValues: new Set(values).size };
+    overwrites[count++] = position;
+    offsets[key + 1]++;
+  }
+
+  for (let key = 0; key < values.length; key++) offsets[key + 1] += offsets[key];
+  const [byKey, slots] = [new Uint32Array(count), offsets.slice()];
+  for (let at = 0; at < count; at++) byKey[slots[a.ids[overwrites[at]]]++] = overwrites[at];
+  const distinctValues = new Set(values).size;
+  return { overwrites: overwrites.subarray(0, count), byKey, offsets, distinctValues };
 });
 
 function entrySetAt(problem: StringProblem, key: number, taken: number): number {
-  const positions = writesOf(problem).byKey[key];
-  return positions[countBelow(positions, taken) - 1];
+  const { byKey, offsets } = writesOf(problem);
+  const positions = byKey.subarray(offsets[key], offsets[key + 1]);
+  return positions[countBelow(positions, taken) - 1] ?? problem.a.firstAt[key];
 }
 
 /** The state once `taken` pairs are in. Its clash is the latest pair to be overwritten. */
@@ -75,20 +85,24 @@ function byCodePoint(first: string, second: string): number {
   return lead || (first < second ? -1 : 1);
 }
 
-function hashLine(problem: StringProblem, limit: number): string {
+const sortedKeys = oncePer(({ alphabet }: Characters): number[] =>
+  [...alphabet.keys()].sort((p, q) => byCodePoint(alphabet[p], alphabet[q])),
+);
+
+function hashLine(problem: StringProblem): Line {
   const { a, b } = problem;
-  const keys = [...a.alphabet.keys()].sort((p, q) => byCodePoint(a.alphabet[p], a.alphabet[q]));
-  const entries = sequence(keys.length, (index) => {
-    const key = a.alphabet[keys[index]];
-    const value = JSON.stringify(characterAt(b, entrySetAt(problem, keys[index], a.length)));
+  const entries = sequence(a.alphabet.length, (index) => {
+    const id = sortedKeys(a)[index];
+    const key = a.alphabet[id];
+    const value = JSON.stringify(characterAt(b, entrySetAt(problem, id, a.length)));
     return /^\p{L}\p{M}*$/u.test(key) ? `:${key}(${value})` : `${JSON.stringify(key)} => ${value}`;
   });
-  return `: Hash: {${joinSome(entries, limit)}}`;
+  return listLine(': Hash: {', entries, '}');
 }
 
 function tellEnd(step: StringStep, problem: StringProblem): Telling {
   const telling = tellCount(step, problem, writesOf(problem).distinctValues);
-  if (step.kind === 'count') return { ...telling, lines: (limit) => [hashLine(problem, limit)] };
+  if (step.kind === 'count') return { ...telling, lines: [hashLine(problem)] };
   if (step.answer === 0 || !step.clash) return telling;
   const loss = explainLoss(problem, step.clash);
   return told(say`The counts match, so zip says 1. That is wrong: ${loss}`, '1');

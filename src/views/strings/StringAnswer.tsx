@@ -27,12 +27,14 @@ function FlawedAnswer({ scene: { run, verdict, problem } }: { scene: StringScene
 export function StringAnswer({
   scene,
   playback: { enabled, concealed },
+  isReading,
 }: {
   scene: StringScene;
   playback: Playback;
+  isReading: boolean;
 }): ReactNode {
   const { problem, verdict, method } = scene;
-  const isShown = enabled && !concealed;
+  const isShown = enabled && !concealed && !isReading;
   const tone = verdict.answer === 1 ? 'result' : 'clash';
   return (
     <>
@@ -43,7 +45,7 @@ export function StringAnswer({
         </span>
         <p>
           {isShown && <SentenceText sentence={explainVerdict(problem, verdict)} />}
-          {enabled && concealed && CONCEALED}
+          {isReading ? <progress aria-label="Reading" /> : enabled && concealed && CONCEALED}
         </p>
       </div>
       {isShown && method.flawed && <FlawedAnswer scene={scene} />}

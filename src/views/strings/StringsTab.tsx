@@ -37,7 +37,7 @@ function ZipLesson(): ReactNode {
 }
 
 export function StringsTab(): ReactNode {
-  const { scene, tooLong } = useStrings(stringView);
+  const { scene, tooLong, isReading } = useStrings(stringView);
   const playback = usePlayback(scene.run, !tooLong.a && !tooLong.b);
 
   const compare = (method: StringMethod): Comparison => {
@@ -54,7 +54,7 @@ export function StringsTab(): ReactNode {
         markName="clash"
         onPractice={openRandomStrings}
         picture={<StringPicture scene={scene} step={playback.step} dimmed={!playback.enabled} />}
-        answer={<StringAnswer scene={scene} playback={playback} />}
+        answer={<StringAnswer scene={scene} playback={playback} isReading={isReading} />}
         study={
           <Study
             playback={playback}

@@ -1,5 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { transcriptLines, type Run } from '../../engine/method';
+import { writeLine } from '../../engine/line';
+import { writeTranscript, type Run } from '../../engine/method';
 import { setPlaying } from '../../store/player';
 import { CopyButton } from '../controls/CopyButton';
 import { gatherText } from '../export/gather';
@@ -11,14 +12,6 @@ const SHORT_RUN = 400;
 const WINDOW = 16;
 const ITEMS_A_LINE = 200;
 
-function* withLineBreaks(lines: Iterable<string>): Generator<string> {
-  let separator = '';
-  for (const line of lines) {
-    yield separator + line;
-    separator = '\n';
-  }
-}
-
 function linesBetween(
   run: Run,
   from: number,
@@ -27,10 +20,7 @@ function linesBetween(
 ): { step: number; text: string }[] {
   const steps = Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
   return steps.flatMap((step) =>
-    run
-      .tell(step)
-      .lines(limit)
-      .map((text) => ({ step, text })),
+    run.tell(step).lines.map((line) => ({ step, text: writeLine(line, limit) })),
   );
 }
 
@@ -89,7 +79,7 @@ export function Transcript({ playback }: { playback: Playback }): ReactNode {
           <CopyButton
             look="quiet"
             disabled={!enabled}
-            text={() => gatherText(withLineBreaks(transcriptLines(run, concealed ? known : last)))}
+            text={() => gatherText(writeTranscript(run, concealed ? known : last))}
           >
             Copy all
           </CopyButton>
