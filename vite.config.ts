@@ -10,6 +10,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   // The other build is the command line, which needs none of the page's trappings.
   plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy(), offline(), collect, write],
+  resolve: { alias: { 'd3-interpolate': '/src/site/numericInterpolation.ts' } },
   build: {
     copyPublicDir: !isSsrBuild,
     modulePreload: { polyfill: false },
