@@ -4,7 +4,7 @@ import { seededDice, type Dice } from '../../src/engine/random';
 
 export const MILLION = 1_000_000;
 
-type Row = [group: string, start: number, stop: number];
+type Row = [group: string, start: number, stop: number, label?: string];
 export type Shape = (index: number, count: number, roll: Dice) => Row;
 
 function scattered(group: string, room: number, roll: Dice): Row {
@@ -16,6 +16,13 @@ function scattered(group: string, room: number, roll: Dice): Row {
 export const RANDOM: Shape = (_, count, roll) => scattered('chr1', count, roll);
 
 export const GENOME: Shape = (_, count, roll) => scattered(`chr${roll(1, 24)}`, count / 24, roll);
+
+export const LABELLED: Shape = (index, count, roll) => {
+  const [group, start, stop] = GENOME(index, count, roll);
+  return [group, start, stop, `feature_${index}`];
+};
+
+export const GROUP_EACH: Shape = (index, _, roll) => scattered(`contig${index}`, 100, roll);
 
 export const AWKWARD: Record<string, Shape> = {
   'all nested': (index, count) => ['chr1', index, 2 * count - index],

@@ -80,29 +80,9 @@ test('one bar of S among a million', async ({ app, page }) => {
   await app.button('Previous join').click();
   await app.button('Follow').click();
   const grip = await app.pointOn(app.timeline.getByRole('slider').first());
-  let time = 0;
-  const freeze = await longestFreeze(page, async () => (time = await timeDrag(page, grip)));
+  const time = await timeDrag(page, grip);
   report(`drag one bar of ${withCommas(MILLION)}`, ms(time), ratio(time, blank.drag, 2));
-  report('picking it up and letting go', frozen(freeze));
   await expect(app.button('Undo')).toBeEnabled();
-});
-
-test('other work on a million intervals', async ({ app, page }) => {
-  await app.open('intervals');
-  const path = await bedFile(RANDOM, MILLION);
-  const chores: Record<string, () => Promise<unknown>> = {
-    open: () => timeOpening(app, path),
-    'type N': () => app.field('New interval').fill('(5,90000)'),
-    'first step': () => app.button('First step').click(),
-    'change the rule': () => app.choose('Join when', 'gap'),
-    'show gaps': () => page.getByLabel('Show gaps').check(),
-    download: () => app.download(app.button('Download result')),
-    'keep result': () => app.button('Keep result').click(),
-    undo: () => app.button('Undo').click(),
-  };
-  for (const [name, chore] of Object.entries(chores)) {
-    report(name, frozen(await longestFreeze(page, chore)));
-  }
 });
 
 for (const [name, shape] of Object.entries(AWKWARD)) {

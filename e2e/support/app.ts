@@ -71,6 +71,13 @@ export class App {
       .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
   }
 
+  /** Pastes over all that a field holds. The test's context needs the clipboard's permissions. */
+  async paste(name: string, text: string): Promise<void> {
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.field(name).press('ControlOrMeta+a');
+    await this.page.keyboard.press('ControlOrMeta+v');
+  }
+
   async download(button: Locator): Promise<Buffer> {
     const [download] = await Promise.all([this.page.waitForEvent('download'), button.click()]);
     return readFile(await download.path());

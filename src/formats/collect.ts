@@ -1,8 +1,9 @@
-import { EMPTY_DATASET, type Dataset, type Labels, type ReadOptions } from './dataset';
+import { EMPTY_DATASET, type Dataset, type ReadOptions } from './dataset';
 import { readEnds } from './ends';
 import type { EntrySource } from './entries';
 import { Tally } from './faults';
 import { GrowingList } from './growingList';
+import { packLabels } from './labels';
 import { MAX_INTERVALS, tooManyIntervals } from './limits';
 import { styleOf } from './style';
 import type { Mend } from './trouble';
@@ -13,12 +14,6 @@ import type { KindName } from './values/value';
 export type OnProgress = (count: number) => void;
 
 const PROGRESS_EVERY = 100_000;
-
-function packLabels(labels: string[]): Labels | null {
-  const ends = new Uint32Array(labels.length);
-  for (let id = 0, end = 0; id < labels.length; id++) ends[id] = end += labels[id].length;
-  return ends.at(-1) ? { text: labels.join(''), ends } : null;
-}
 
 function settleBad(
   bad: Tally,

@@ -1,4 +1,5 @@
 import { sortIntervals, type GroupedList } from '../engine/intervals/grouped';
+import type { Labels } from './labels';
 import type { KindName } from './values/value';
 
 export const FORMATS = ['tuples', 'json', 'csv', 'tsv'] as const;
@@ -42,13 +43,6 @@ export interface TableReading {
   leftOut: string[];
 }
 
-/** Every label in one string, which is far lighter than a million small ones. */
-export interface Labels {
-  text: string;
-  /** Where the label of each interval id ends. */
-  ends: Uint32Array;
-}
-
 export interface Dataset {
   list: GroupedList;
   /** Null while there are no values to tell by. */
@@ -77,8 +71,3 @@ export const EMPTY_DATASET: Dataset = {
   style: {},
   table: null,
 };
-
-export function labelOf({ labels }: Dataset, id: number): string {
-  if (!labels || id >= labels.ends.length) return '';
-  return labels.text.slice(id === 0 ? 0 : labels.ends[id - 1], labels.ends[id]);
-}

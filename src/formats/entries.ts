@@ -20,6 +20,6 @@ export interface EntrySource {
   noun: string;
   /** The decimal mark when nothing in the values settles `sample`; null to ask. */
   likelyDecimal(sample: string): 'point' | 'comma' | null;
-  /** For free text: what to add to the trouble with the entry at `at`. */
-  inText?(at: number): { offset: number; swap: Mend };
+  /** Where the entry at `at` is in the text, and how to mend it there. */
+  inText?(at: number): { offset: number; swap?: Mend };
 }

@@ -8,6 +8,9 @@ export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20;
 /** Longer text is read in a worker and shown as a summary. */
 export const MAX_FIELD_LENGTH = 50_000;
 
+/** Text with a fault goes back into the field to be mended, if it is no longer than this. */
+export const MAX_MENDABLE_LENGTH = 2_000_000;
+
 /** Longer addresses are cut or refused by some browsers and most chat programs. */
 export const MAX_LINK_LENGTH = 32_000;
 

@@ -2,6 +2,7 @@ import { collect, type OnProgress } from './collect';
 import type { Dataset, ReadOptions } from './dataset';
 import type { Entry, EntrySource } from './entries';
 import { forEachCluster, troubleAt, type Item, type Cluster, type Token } from './clusters';
+import { MAX_MENDABLE_LENGTH } from './limits';
 import { placeIn, quoted, type Mend, type TroubleError } from './trouble';
 
 // Free text: tuples, arrays, ranges, or one pair a line.
@@ -121,7 +122,10 @@ export function readList(text: string, options: ReadOptions, onProgress?: OnProg
     noun: 'interval',
     place: (offset) => placeIn(text, offset),
     likelyDecimal: () => 'point',
-    inText: (offset) => ({ offset, swap: swapMend(text, options, offset) }),
+    inText: (offset) => ({
+      offset,
+      swap: text.length > MAX_MENDABLE_LENGTH ? undefined : swapMend(text, options, offset),
+    }),
     forEach(visit: (entry: Entry) => void) {
       forEachPair(text, options, (first, second, { brackets, group }) => {
         if (MIXED_BRACKETS.includes(brackets)) mixed = brackets;

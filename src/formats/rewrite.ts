@@ -1,7 +1,8 @@
 import { valuesIn } from '../engine/intervals/column';
 import { intervalAt, listOfColumns, type Interval } from '../engine/intervals/list';
 import { GROUPED_HEADER } from './cells';
-import { labelOf, NO_COLUMN, type Dataset, type TableReading } from './dataset';
+import { NO_COLUMN, type Dataset, type TableReading } from './dataset';
+import { labelOf } from './labels';
 import type { Kind } from './values/kind';
 import { DELIMITERS, textCell, writeInterval } from './write';
 

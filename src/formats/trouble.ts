@@ -52,6 +52,13 @@ export function placeIn(text: string, offset: number): string {
   return `line ${line}, character ${offset - before.lastIndexOf('\n')}`;
 }
 
+/** Where a line, counted from 1, begins. */
+export function lineStart(text: string, line: number): number {
+  let offset = 0;
+  for (let passed = 1; passed < line; passed++) offset = text.indexOf('\n', offset) + 1;
+  return offset;
+}
+
 export function located(place: string, cause: string): string {
   return `${place[0].toUpperCase()}${place.slice(1)}: ${cause}`;
 }

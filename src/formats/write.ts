@@ -66,6 +66,8 @@ export function* writeLists(
   yield template.open;
   for (let group = 0; group < lists.length; group++) {
     const { name, list } = lists.at(group);
+    // There may be a long run of these, and the caller must still get its turn.
+    if (list.length === 0) yield '';
     for (let index = 0; index < list.length; index++, first = false) {
       yield template.item(intervalAt(list, index), name, first, index === 0);
     }

@@ -8,12 +8,18 @@ const AT_ONCE_MS = 35;
 const SLICE_MS = 4;
 
 /** Lets the browser paint and take input. Unlike a timer, a message is not slowed by nesting. */
-export function breathe(): Promise<unknown> {
+function breathe(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resume) => {
     port1.onmessage = resume;
     port2.postMessage(null);
   });
+}
+
+/** The event in hand may have used that time up, as a huge paste does. */
+function timeAtOnce(): number {
+  const spent = globalThis.event ? performance.now() - globalThis.event.timeStamp : 0;
+  return Math.max(SLICE_MS, AT_ONCE_MS - Math.max(0, spent));
 }
 
 /** Works on a chore for about `duration` ms. Gives the result, if that finished it. */
@@ -55,7 +61,7 @@ export function rememberChore<Inputs extends unknown[], Result>(
   let latest: Chore<Result>;
   const jobOf = rememberLast((...inputs: Inputs) => {
     const chore = (latest = begin(...inputs));
-    const job = { result: workOn(chore, AT_ONCE_MS) };
+    const job = { result: workOn(chore, timeAtOnce()) };
     if (job.result === undefined) {
       carryOn(chore, () => latest === chore).then((result) => {
         job.result = result;

@@ -2,6 +2,7 @@ import '@testing-library/jest-dom/vitest';
 import { act, cleanup } from '@testing-library/react';
 import { afterEach, vi } from 'vitest';
 import { openSource } from '../formats/files/open';
+import { takeParcels } from '../store/intervals/handover';
 import type { ReadRequest } from '../store/intervals/reader.worker';
 
 // jsdom lays nothing out, so pictures keep their default size.
@@ -21,6 +22,9 @@ vi.stubGlobal(
     terminate(): void {}
     async postMessage({ job, source, options }: ReadRequest): Promise<void> {
       const outcome = await openSource(source, options);
+      for (const parcel of outcome.value ? takeParcels(outcome.value.dataset) : []) {
+        this.onmessage?.({ data: { job, parcel } });
+      }
       act(() => this.onmessage?.({ data: { job, outcome } }));
     }
   },

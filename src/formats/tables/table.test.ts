@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { datasetOf, mendedResult, resultOf } from '../../testing/datasets';
-import { labelOf } from '../dataset';
+import { labelOf } from '../labels';
 import { readText } from '../text';
 
 const PLAIN = '(1,4), (8,10)';
@@ -141,3 +141,8 @@ test.each([
 ])('the user may choose %j', (options, result) => {
   expect(resultOf('start,end\n0,60\n86400,90000', options)).toBe(result);
 });
+
+test.each(['start,end\n1,4\n\n7,x\n8,9', 'start,end,note\n1,4,"two\nlines"\n7,x,\n8,9,'])(
+  'a bad row can be found in the text: %j',
+  (text) => expect(readText(text).trouble.offset).toBe(text.indexOf('7,x')),
+);

@@ -5,7 +5,7 @@ import type { Dataset, Format, ReadOptions } from '../dataset';
 import type { Entry, EntrySource } from '../entries';
 import { isJsonObjects } from '../freeText';
 import { withoutFence } from '../punctuation';
-import { quoted, TroubleError } from '../trouble';
+import { lineStart, quoted, TroubleError } from '../trouble';
 import { looksLikeBed, spacedRows } from './bed';
 import { holdsData, rangeIn, withoutMidnight } from './columns';
 import { DELIMITED_TYPES, delimitedRows } from './delimited';
@@ -74,7 +74,7 @@ function entryOf(cells: string[], at: number, { reading, endDay, labels, width }
   return { start, stop, at, group, label, fault };
 }
 
-function sourceOf(rows: Rows, layout: Layout, notes: Set<string>): EntrySource {
+function sourceOf(text: string, rows: Rows, layout: Layout, notes: Set<string>): EntrySource {
   const { reading, headerAt } = layout;
   const isComment = (cells: string[]): boolean =>
     !rows.names &&
@@ -88,6 +88,7 @@ function sourceOf(rows: Rows, layout: Layout, notes: Set<string>): EntrySource {
   return {
     noun: 'row',
     place: (at) => `${rows.unit} ${at}`,
+    inText: rows.unit === 'line' ? (at) => ({ offset: lineStart(text, at) }) : undefined,
     likelyDecimal: (sample) =>
       rows.delimiter === ',' || (rows.delimiter !== ';' && sample.includes('.')) ? 'point' : null,
     forEach(visit) {
@@ -126,7 +127,7 @@ export function readTable(text: string, options: ReadOptions, onProgress?: OnPro
   const table = layout.reading;
   const notes = new Set(layout.notes);
   try {
-    const dataset = collect(sourceOf(rows, layout, notes), options, onProgress);
+    const dataset = collect(sourceOf(text, rows, layout, notes), options, onProgress);
     return {
       ...dataset,
       table,

@@ -1,7 +1,8 @@
 import type { ReadOptions } from '../../formats/dataset';
 import type { Opened } from '../../formats/files/open';
+import { encoding } from '../../formats/files/encode';
 import { readFreeText } from '../../formats/freeText';
-import { MAX_FIELD_LENGTH } from '../../formats/limits';
+import { MAX_FIELD_LENGTH, MAX_MENDABLE_LENGTH } from '../../formats/limits';
 import { readIntervalStatement, type IntervalStatement } from '../../formats/statement';
 import type { Mend } from '../../formats/trouble';
 import { notify } from '../notices';
@@ -20,8 +21,6 @@ import { releaseView, resetViewport } from './viewport';
 const { getState, setState } = useIntervals;
 
 const PASTED = 'Pasted text';
-/** Pasted text with a fault goes back into the field to be mended, if the field can bear it. */
-const MAX_MENDABLE_BYTES = 2_000_000;
 
 function workFromText(text: string, options: ReadOptions): Omit<Work, 'newText'> {
   const quick = text.length <= MAX_FIELD_LENGTH ? readFreeText(text, options) : null;
@@ -56,9 +55,8 @@ export function replaceInput(text: string, newText: string, options: ReadOptions
 
 export function typeList(text: string): void {
   const { text: before, options } = getState().work;
-  if (text.length > MAX_FIELD_LENGTH && (before ?? '').length <= MAX_FIELD_LENGTH) {
-    return openFile(new File([text], PASTED));
-  }
+  const isMending = (before ?? '').length > MAX_FIELD_LENGTH && text.length <= MAX_MENDABLE_LENGTH;
+  if (text.length > MAX_FIELD_LENGTH && !isMending) return void openText(text, PASTED);
   // A statement being typed key by key is left alone until its N is complete.
   const statement = readIntervalStatement(text);
   const byKey = Math.abs(text.length - (before ?? '').length) === 1;
@@ -111,7 +109,7 @@ export function openFile(file: File, options: ReadOptions = {}): void {
       if (value) return adopt(file, value);
       setState({ opening: null });
       const { work } = getState();
-      if (name === PASTED && file.size <= MAX_MENDABLE_BYTES) {
+      if (name === PASTED && file.size <= MAX_MENDABLE_LENGTH) {
         const text = await file.text();
         if (getState().work === work) commit({ ...NO_FILE, text, options, outcome: { trouble } });
         return;
@@ -123,6 +121,15 @@ export function openFile(file: File, options: ReadOptions = {}): void {
       readFieldIfUnread();
     },
   });
+}
+
+/** Reads text as a file, which the worker can be handed without a copy. */
+async function openText(text: string, name: string, options?: ReadOptions): Promise<void> {
+  const opening = { name, count: 0 };
+  stopReading();
+  setState({ opening, refused: null });
+  const parts = await carryOn(encoding(text), () => getState().opening === opening);
+  if (parts) openFile(new File(parts, name), options);
 }
 
 export function cancelOpening(): void {
@@ -151,6 +158,6 @@ export function applyMend(field: 'list' | 'added', mend: Mend): void {
     if (field === 'list') rereadWith(mend.options);
     else commit({ options: { ...work.options, ...mend.options } });
   } else if (field === 'added') commit({ newText: mend.text });
-  else if (refused) openFile(new File([mend.text], refused.file.name), refused.options);
+  else if (refused) openText(mend.text, refused.file.name, refused.options);
   else commit(workFromText(mend.text, work.options));
 }

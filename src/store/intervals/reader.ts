@@ -1,6 +1,7 @@
 import type { ReadOptions } from '../../formats/dataset';
 import type { Opened } from '../../formats/files/open';
 import type { Outcome } from '../../formats/trouble';
+import { Arrivals } from './handover';
 import type { ReadReply, ReadRequest } from './reader.worker';
 
 interface Listeners {
@@ -50,12 +51,15 @@ export function readInBackground(
     event.preventDefault();
     fail(event.message || 'it could not be loaded');
   };
+  const arrivals = new Arrivals();
   worker.onmessage = ({ data }: MessageEvent<ReadReply>) => {
     if (data.job !== latestJob) return;
     if ('count' in data) return onProgress?.(data.count);
+    if ('parcel' in data) return arrivals.add(data.parcel);
     if ('failure' in data) return fail(data.failure);
     // Ending the worker is the surest way to give back the memory that a file took.
     if (readingFile) endWorker();
+    if (data.outcome.value) arrivals.restore(data.outcome.value.dataset);
     onDone(data.outcome);
   };
   worker.postMessage({ job, source, options } satisfies ReadRequest);

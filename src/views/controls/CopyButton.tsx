@@ -4,7 +4,7 @@ import { Dialog } from './Dialog';
 
 interface CopyButtonProps extends ButtonProps {
   /** Null when there turns out to be nothing to copy. */
-  text(): string | null | Promise<string>;
+  text(): string | null | Promise<string | null>;
 }
 
 const CONFIRMATION_MS = 1600;
@@ -35,6 +35,7 @@ function ManualCopy({ text, onClose }: { text: string; onClose(): void }): React
 
 export function CopyButton({ text, icon = 'copy', ...button }: CopyButtonProps): ReactNode {
   const [copied, setCopied] = useState(false);
+  const [isGathering, setGathering] = useState(false);
   const [refused, setRefused] = useState<string | null>(null);
   useEffect(() => {
     const timer = copied ? setTimeout(() => setCopied(false), CONFIRMATION_MS) : undefined;
@@ -42,7 +43,10 @@ export function CopyButton({ text, icon = 'copy', ...button }: CopyButtonProps):
   }, [copied]);
 
   const copy = async (): Promise<void> => {
+    if (isGathering) return;
+    setGathering(true);
     const content = await text();
+    setGathering(false);
     if (content === null) return;
     try {
       await navigator.clipboard.writeText(content);
@@ -55,6 +59,7 @@ export function CopyButton({ text, icon = 'copy', ...button }: CopyButtonProps):
   return (
     <span className="copy">
       <Button {...button} icon={copied ? 'tick' : icon} onClick={copy} />
+      {isGathering && <span className="gathering">Copying…</span>}
       <span className={copied ? 'copied' : 'unseen'} aria-live="polite">
         {copied && 'Copied'}
       </span>

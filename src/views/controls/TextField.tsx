@@ -1,7 +1,17 @@
-import { useId, useLayoutEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import { useId, useImperativeHandle, type ComponentProps, type ReactNode, type Ref } from 'react';
 import type { Role } from '../../engine/sentence';
+import { isCut, PART_LENGTH, type Excerpt } from './excerpt';
+import { useExcerpt } from './useExcerpt';
 
-interface TextFieldProps extends Omit<ComponentProps<'textarea'>, 'onChange' | 'role'> {
+export interface FieldHandle {
+  /** Puts the cursor on one character of the text. */
+  pointOut(offset: number): void;
+}
+
+interface TextFieldProps extends Pick<
+  ComponentProps<'textarea'>,
+  'className' | 'placeholder' | 'title'
+> {
   label: string;
   value: string;
   onChange(value: string): void;
@@ -10,10 +20,38 @@ interface TextFieldProps extends Omit<ComponentProps<'textarea'>, 'onChange' | '
   errorId?: string | false;
   /** Whether Enter starts a new line. */
   multiline?: boolean;
+  ref?: Ref<FieldHandle>;
 }
 
 /** Longer text is wrapped: browsers redraw the whole of a line, however little of it is in sight. */
 const LONGEST_LINE = 500;
+
+function PartPicker({
+  excerpt: { whole, from, to },
+  onPick,
+}: {
+  excerpt: Excerpt;
+  onPick(offset: number): void;
+}): ReactNode {
+  // Parts overlap by half, so that tidying their ends leaves nothing out of reach.
+  const stride = PART_LENGTH / 2;
+  const last = Math.ceil((whole.length - PART_LENGTH) / stride);
+  const part = to === whole.length ? last : Math.round(from / stride);
+  const place = `${Math.round((100 * part) / last)}%`;
+  return (
+    <label className="part-picker muted" title="The text is long. Slide to see another part of it">
+      Shown in part
+      <input
+        type="range"
+        aria-valuetext={place}
+        data-scrolls
+        max={last}
+        value={part}
+        onChange={({ target }) => onPick((target.valueAsNumber + 1) * stride)}
+      />
+    </label>
+  );
+}
 
 /** A textarea even for one line, since an input would turn pasted line breaks into spaces. */
 export function TextField({
@@ -22,19 +60,21 @@ export function TextField({
   onChange,
   tone,
   errorId,
-  multiline,
+  multiline = false,
   className = '',
+  ref,
   ...rest
 }: TextFieldProps): ReactNode {
-  const ownId = useId();
-  const id = rest.id ?? ownId;
+  const id = useId();
+  const { field, excerpt, show, handlers } = useExcerpt(value, onChange);
+  useImperativeHandle(ref, () => ({
+    pointOut(offset) {
+      show(offset, 1);
+      field.current?.focus();
+    },
+  }));
   const hasLines = value.includes('\n');
   const wraps = !hasLines && value.length > LONGEST_LINE;
-  const field = useRef<HTMLTextAreaElement>(null);
-  // React would also copy the value into the element's content on each key, doubling the cost.
-  useLayoutEffect(() => {
-    if (field.current && field.current.value !== value) field.current.value = value;
-  });
 
   return (
     <div className={`field ${className}`} data-role={tone}>
@@ -43,26 +83,25 @@ export function TextField({
       </label>
       <textarea
         {...rest}
+        {...handlers}
         id={id}
         ref={field}
         rows={hasLines || wraps ? 3 : 1}
-        wrap={wraps ? 'soft' : 'off'}
+        wrap={wraps || (isCut(excerpt) && !multiline) ? 'soft' : 'off'}
         spellCheck={false}
         autoCapitalize="off"
         autoComplete="off"
         autoCorrect="off"
         aria-invalid={Boolean(errorId)}
         aria-describedby={errorId || undefined}
-        // Dictated or composed text can arrive as several events, and Undo must not count each.
-        onInput={({ currentTarget }) =>
-          currentTarget.value !== value && onChange(currentTarget.value)
-        }
         onKeyDown={(event) => {
           const { key, shiftKey, nativeEvent } = event;
           if (key === 'Enter' && !multiline && !shiftKey && !nativeEvent.isComposing)
             event.preventDefault();
+          else handlers.onKeyDown?.(event);
         }}
       />
+      {isCut(excerpt) && <PartPicker excerpt={excerpt} onPick={show} />}
     </div>
   );
 }

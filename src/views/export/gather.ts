@@ -1,27 +1,46 @@
-import { breathe } from '../../store/pacing';
+import type { Chore } from '../../engine/chore';
+import { notify } from '../../store/notices';
+import { complete } from '../../store/pacing';
 
-const PIECES_AT_A_TIME = 5000;
+const PIECES_AT_A_TIME = 2000;
+/** Joining blobs into a file costs by their number, not their size. */
+const BLOB_LENGTH = 1_000_000;
+/** Not far past this, a browser can no longer make the string at all. */
+const MAX_COPIED = 250_000_000;
 
-/** Joins pieces of text into chunks, without freezing the page however many there are. */
-async function* chunksOf(pieces: Iterable<string>): AsyncGenerator<string> {
+/** Joins pieces of text into chunks, and hands each to `take` for as long as it gives true. */
+function* chunking(pieces: Iterable<string>, take: (chunk: string) => boolean): Chore<boolean> {
   let batch: string[] = [];
   for (const piece of pieces) {
     if (batch.push(piece) < PIECES_AT_A_TIME) continue;
-    yield batch.join('');
+    if (!take(batch.join(''))) return false;
     batch = [];
-    await breathe();
+    yield;
   }
-  yield batch.join('');
+  return take(batch.join(''));
 }
 
-export async function gatherText(pieces: Iterable<string>): Promise<string> {
+/** Text for the clipboard. Null, with a notice, if there is too much. */
+export async function gatherText(pieces: Iterable<string>): Promise<string | null> {
   let text = '';
-  for await (const chunk of chunksOf(pieces)) text += chunk;
-  return text;
+  if (await complete(chunking(pieces, (chunk) => (text += chunk).length <= MAX_COPIED)))
+    return text;
+  notify(
+    `This is more than ${MAX_COPIED.toLocaleString('en')} characters, which is too long to copy.`,
+  );
+  return null;
 }
 
 export async function gatherBlobs(pieces: Iterable<string>): Promise<Blob[]> {
   const blobs: Blob[] = [];
-  for await (const chunk of chunksOf(pieces)) blobs.push(new Blob([chunk]));
-  return blobs;
+  let text = '';
+  await complete(
+    chunking(pieces, (chunk) => {
+      if ((text += chunk).length < BLOB_LENGTH) return true;
+      blobs.push(new Blob([text]));
+      text = '';
+      return true;
+    }),
+  );
+  return [...blobs, new Blob([text])];
 }

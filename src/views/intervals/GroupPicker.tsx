@@ -1,7 +1,9 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { memo, useCallback, useState, type ReactNode } from 'react';
+import { BATCH, type Chore } from '../../engine/chore';
 import { setSettings } from '../../store/intervals/state';
 import { resetViewport } from '../../store/intervals/viewport';
 import { Select } from '../controls/Select';
+import { useChore } from '../pacing/useChore';
 
 /** More options than this would make the list slow to build and useless to scroll. */
 const MAX_LISTED = 200;
@@ -11,17 +13,26 @@ interface GroupPickerProps {
   index: number;
 }
 
-export function GroupPicker({ groups, index }: GroupPickerProps): ReactNode {
+function* finding(groups: string[], sought: string): Chore<string[]> {
+  const found: string[] = [];
+  for (let index = 0; index < groups.length && found.length < MAX_LISTED; index++) {
+    if (groups[index].toLowerCase().includes(sought)) found.push(groups[index]);
+    if ((index + 1) % BATCH === 0) yield;
+  }
+  return found;
+}
+
+// Memoised, or its options would be drawn again for each frame of a drag.
+export const GroupPicker = memo(function GroupPicker({
+  groups,
+  index,
+}: GroupPickerProps): ReactNode {
   const [filter, setFilter] = useState('');
   const isLong = groups.length > MAX_LISTED;
-  const choices = useMemo(() => {
-    const sought = isLong ? filter.toLowerCase() : '';
-    const matching = groups
-      .filter((name) => name.toLowerCase().includes(sought))
-      .slice(0, MAX_LISTED);
-    const names = matching.includes(groups[index]) ? matching : [groups[index], ...matching];
-    return names.map((name) => [name, name || '(blank)'] as const);
-  }, [groups, index, filter, isLong]);
+  const sought = isLong ? filter.toLowerCase() : '';
+  const matching = useChore(useCallback(() => finding(groups, sought), [groups, sought])) ?? [];
+  const names = matching.includes(groups[index]) ? matching : [groups[index], ...matching];
+  const choices = names.map((name) => [name, name || '(blank)'] as const);
 
   const pick = (name: string): void => {
     setSettings({ shown: name });
@@ -54,4 +65,4 @@ export function GroupPicker({ groups, index }: GroupPickerProps): ReactNode {
       )}
     </>
   );
-}
+});

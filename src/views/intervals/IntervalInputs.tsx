@@ -1,7 +1,6 @@
-import type { ClipboardEvent, ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { RuleName } from '../../engine/intervals/rules';
 import { counted } from '../../engine/sentence';
-import { MAX_FIELD_LENGTH } from '../../formats/limits';
 import { fieldTexts } from '../../store/intervals/editing';
 import { endGesture } from '../../store/intervals/history';
 import { openFile, typeList, typeNew } from '../../store/intervals/input';
@@ -10,8 +9,8 @@ import { setSettings, useIntervals, type Work } from '../../store/intervals/stat
 import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
 import { Select } from '../controls/Select';
-import { TextField } from '../controls/TextField';
-import { LIST_FIELD, Messages } from './Messages';
+import { TextField, type FieldHandle } from '../controls/TextField';
+import { Messages } from './Messages';
 
 const RULES: [RuleName, string][] = [
   ['touch', 'touching'],
@@ -19,15 +18,6 @@ const RULES: [RuleName, string][] = [
   ['overlap', 'overlapping'],
   ['gap', 'within a gap'],
 ];
-
-/** Laying out a huge paste would freeze the page, so it never reaches the field. */
-function divertLargePaste(event: ClipboardEvent<HTMLTextAreaElement>): void {
-  const pasted = event.clipboardData.getData('text');
-  if (pasted.length <= MAX_FIELD_LENGTH) return;
-  event.preventDefault();
-  const { value, selectionStart, selectionEnd } = event.currentTarget;
-  typeList(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
-}
 
 function Summary({ work: { file, outcome } }: { work: Work }): ReactNode {
   const { list, groups } = outcome?.value ?? {};
@@ -77,6 +67,7 @@ export function IntervalInputs(): ReactNode {
   const state = useIntervals();
   const { scene, troubles } = intervalView(state);
   const { text, newText } = fieldTexts(state, scene);
+  const listField = useRef<FieldHandle>(null);
 
   return (
     <>
@@ -85,7 +76,7 @@ export function IntervalInputs(): ReactNode {
           <Summary work={state.work} />
         ) : (
           <TextField
-            id={LIST_FIELD}
+            ref={listField}
             className="list-field"
             label="Intervals"
             tone="given"
@@ -94,7 +85,6 @@ export function IntervalInputs(): ReactNode {
             value={text}
             errorId={troubles.list && 'list-trouble'}
             onChange={typeList}
-            onPaste={divertLargePaste}
           />
         )}
         <FileButton />
@@ -126,7 +116,7 @@ export function IntervalInputs(): ReactNode {
           />
         )}
       </div>
-      <Messages />
+      <Messages onShow={(offset) => listField.current?.pointOut(offset)} />
     </>
   );
 }

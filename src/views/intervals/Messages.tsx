@@ -7,15 +7,6 @@ import { useIntervals } from '../../store/intervals/state';
 import { Button } from '../controls/Button';
 import { Reading } from './Reading';
 
-export const LIST_FIELD = 'intervals-field';
-
-function showPlace(offset: number): void {
-  const field = document.getElementById(LIST_FIELD);
-  if (!(field instanceof HTMLTextAreaElement)) return;
-  field.setSelectionRange(offset, offset + 1);
-  field.focus();
-}
-
 interface AlertProps {
   id?: string;
   /** Which input it is about. */
@@ -43,7 +34,7 @@ function Alert({ id, subject, field, trouble, children }: AlertProps): ReactNode
 }
 
 /** Everything said about the inputs: progress, errors with their mends, the reading, and notes. */
-export function Messages(): ReactNode {
+export function Messages({ onShow }: { onShow(offset: number): void }): ReactNode {
   const state = useIntervals();
   const { work, opening, refused } = state;
   const { scene, troubles, hasTrouble } = intervalView(state);
@@ -74,7 +65,7 @@ export function Messages(): ReactNode {
       {troubles.list && !refused && (
         <Alert id="list-trouble" field="list" trouble={troubles.list}>
           {offset !== undefined && (work.text?.length ?? 0) > 40 && (
-            <Button onClick={() => showPlace(offset)}>Show me</Button>
+            <Button onClick={() => onShow(offset)}>Show me</Button>
           )}
         </Alert>
       )}

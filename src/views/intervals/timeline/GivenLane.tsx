@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { labelOf } from '../../../formats/dataset';
+import { labelOf } from '../../../formats/labels';
 import { useViewport } from '../../../store/intervals/viewport';
 import { membersOf } from './members';
 import { LANE_ORDER } from './barKeys';

@@ -3,7 +3,7 @@ import { valueAt } from '../../../engine/intervals/column';
 import { countMeeting } from '../../../engine/intervals/inView';
 import { intervalAt, listOfColumns, type Interval } from '../../../engine/intervals/list';
 import { counted, say, type Sentence } from '../../../engine/sentence';
-import { labelOf } from '../../../formats/dataset';
+import { labelOf } from '../../../formats/labels';
 import { readSingle } from '../../../formats/single';
 import { intervalOf, place, remove, type Target } from '../../../store/intervals/editing';
 import type { Scene } from '../../../store/intervals/scene';

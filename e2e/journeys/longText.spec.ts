@@ -1,0 +1,92 @@
+import { expect, test } from '../support/app';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+const numbered = (count) => Array.from({ length: count }, (_, index) => `<${index}>`).join('');
+const LONG = numbered(12_000);
+
+async function copyAll(app, name) {
+  await app.page.evaluate(() => navigator.clipboard.writeText('nothing yet'));
+  await app.field(name).press('ControlOrMeta+a');
+  await app.page.keyboard.press('ControlOrMeta+c');
+  return app.page.evaluate(() => navigator.clipboard.readText());
+}
+
+test('a long string is shown in part, but edited, copied and replaced as a whole', async ({
+  app,
+  page,
+}) => {
+  await app.open('strings');
+  const [field, picker] = [app.field('String A'), page.getByLabel('Shown in part').first()];
+  await app.paste('String B', LONG);
+  await app.paste('String A', LONG);
+  await expect(app.result).toHaveText('1');
+  expect((await field.inputValue()).length).toBeLessThan(1000);
+
+  await page.keyboard.type('end');
+  await page.keyboard.press('Control+Home');
+  await page.keyboard.type('top');
+  await expect(app.result).toHaveText('0');
+  expect(await copyAll(app, 'String A')).toBe(`top${LONG}end`);
+
+  await picker.fill('90');
+  await expect(field).toHaveValue(new RegExp(LONG.slice(36_100, 36_200)));
+  await picker.press('Home');
+  await picker.press('ArrowRight');
+  await expect(picker).toHaveValue('1');
+
+  await app.button('Swap').click();
+  expect(await copyAll(app, 'String B')).toBe(`top${LONG}end`);
+  await page.keyboard.press('ControlOrMeta+x');
+  await expect(app.field('String B')).toBeEmpty();
+  await field.fill('');
+  await expect(app.result).toHaveText('1');
+  await expect(picker).toBeHidden();
+});
+
+test('the caret runs on past the end of the part on show', async ({ app, page }) => {
+  await app.open('strings');
+  await app.paste('String A', LONG);
+  const placeCaret = (offset) =>
+    app
+      .field('String A')
+      .evaluate((field, offset) => field.setSelectionRange(offset, offset), offset);
+  const shown = await app.field('String A').inputValue();
+  const at = LONG.length - shown.length;
+  await placeCaret(0);
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('!');
+  expect(await copyAll(app, 'String A')).toBe(`${LONG.slice(0, at - 2)}!${LONG.slice(at - 1)}`);
+});
+
+test('text that a script fills in stays whole in its field', async ({ app, page }) => {
+  await app.open('strings');
+  await app.paste('String A', numbered(20_000));
+  await app.field('String A').fill(LONG);
+  await page.keyboard.type('!');
+  await expect(app.field('String A')).toHaveValue(`${LONG}!`);
+});
+
+test('a fault deep in a long paste is shown, and mended by typing', async ({ app, page }) => {
+  const rows = Array.from({ length: 9000 }, (_, index) => `${3 * index}-${3 * index + 1}`);
+  await app.open('intervals?s=');
+  await app.paste('Intervals', rows.with(7000, '21000-21001?').join('\r\n'));
+  await expect(app.alert).toContainText('Line 7001');
+  await app.button('Show me').click();
+  await page.keyboard.press('End');
+  await page.keyboard.press('Backspace');
+  await expect(app.count).toHaveText('9000');
+  expect(await copyAll(app, 'Intervals')).toBe(rows.join('\n'));
+
+  await app.button('Add bar').click();
+  await expect(page.getByText('9,001 intervals', { exact: true })).toBeVisible();
+});
+
+test('a list pasted into New interval is refused by name, and kept', async ({ app }) => {
+  const list = '(1,2), '.repeat(20_000);
+  await app.open('intervals');
+  await app.paste('New interval', list);
+  await expect(app.alert).toContainText('far too long for one interval');
+  expect(await copyAll(app, 'New interval')).toBe(list);
+});
