@@ -55,11 +55,14 @@ test('a dead worker is reported, and trying again works', async ({ app, page }) 
 test('a rendering error keeps the input, and the page recovers', async ({ app, page }) => {
   await app.open('intervals?s=(1,4)');
   await page.evaluate(() => {
-    const working = matchMedia;
-    window.mend = () => (window.matchMedia = working);
-    window.matchMedia = () => {
-      throw new Error('Broken on purpose');
-    };
+    const { prototype } = MediaQueryList;
+    const working = Object.getOwnPropertyDescriptor(prototype, 'matches');
+    window.mend = () => void Object.defineProperty(prototype, 'matches', working);
+    Object.defineProperty(prototype, 'matches', {
+      get() {
+        throw new Error('Broken on purpose');
+      },
+    });
   });
   await app.field('New interval').fill('(3,9)');
   await expect(app.alert).toContainText('could not be shown');

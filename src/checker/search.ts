@@ -1,5 +1,5 @@
 import { seededDice } from '../engine/random';
-import { counted } from '../engine/sentence';
+import { counted, withCommas } from '../engine/sentence';
 import type { Problem } from './problems/problem';
 import type { Input } from './report';
 import type { Miss, Trial } from './trial';
@@ -24,7 +24,7 @@ function tryLarge(problem: Problem, attempt: Try, budget: number, findings: Find
     const began = performance.now();
     const { miss, passed, isComplete } = attempt(inputs, deadline - began);
     findings.cases += passed;
-    const shown = size.toLocaleString('en');
+    const shown = withCommas(size);
     if (miss?.halt?.cause === 'recursion') {
       findings.caveats.push(
         `At length ${shown} it recurses too deeply for the sandbox, so longer inputs were not tried.`,

@@ -8,6 +8,9 @@ export interface Term {
 
 export type Sentence = (string | Term)[];
 
+/** Far quicker than `toLocaleString`, which matters in what is written at every frame. */
+export const withCommas: (count: number) => string = new Intl.NumberFormat('en').format;
+
 /** A template tag that keeps terms apart from the words around them. */
 export function say(
   words: TemplateStringsArray,
@@ -15,10 +18,10 @@ export function say(
 ): Sentence {
   return words.flatMap((word, index): Sentence => {
     const value = values[index] ?? '';
-    return [word, ...(typeof value === 'number' ? [value.toLocaleString('en')] : [value].flat())];
+    return [word, ...(typeof value === 'number' ? [withCommas(value)] : [value].flat())];
   });
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,3 +1,5 @@
+import { withCommas } from './sentence';
+
 /** A list whose items are worked out on request, so its size costs nothing. */
 export interface Sequence<Item> {
   readonly length: number;
@@ -36,6 +38,6 @@ export function toArray<Item>(items: Sequence<Item>, limit = Infinity): Item[] {
 export function joinSome(items: Sequence<string>, limit: number): string {
   const shown = toArray(items, limit);
   const hidden = items.length - shown.length;
-  if (hidden > 0) shown.push(`… ${hidden.toLocaleString('en')} more`);
+  if (hidden > 0) shown.push(`… ${withCommas(hidden)} more`);
   return shown.join(', ');
 }

@@ -1,6 +1,6 @@
 import { utcTicks } from 'd3-time';
 import type { Interval } from '../../engine/intervals/list';
-import { counted } from '../../engine/sentence';
+import { counted, withCommas } from '../../engine/sentence';
 import { SNAP_PIXELS, type Kind, type Tick } from './kind';
 import { numberKind, roundStep } from './numberKind';
 import { DAY, HOUR, MINUTE, SECOND } from './value';
@@ -38,7 +38,7 @@ function writeDuration(length: number): string {
     // Hours are what people add up, so days appear only in long spans.
     const count = unit === 'd' && rest < 4 * DAY ? 0 : Math.floor(rest / size);
     rest -= count * size;
-    return count > 0 ? [`${count.toLocaleString('en')} ${unit}`] : [];
+    return count > 0 ? [`${withCommas(count)} ${unit}`] : [];
   });
   return parts.join(' ') || '0 min';
 }

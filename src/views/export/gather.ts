@@ -1,4 +1,5 @@
 import type { Chore } from '../../engine/chore';
+import { withCommas } from '../../engine/sentence';
 import { notify } from '../../store/notices';
 import { complete } from '../../store/pacing';
 
@@ -25,9 +26,7 @@ export async function gatherText(pieces: Iterable<string>): Promise<string | nul
   let text = '';
   if (await complete(chunking(pieces, (chunk) => (text += chunk).length <= MAX_COPIED)))
     return text;
-  notify(
-    `This is more than ${MAX_COPIED.toLocaleString('en')} characters, which is too long to copy.`,
-  );
+  notify(`This is more than ${withCommas(MAX_COPIED)} characters, which is too long to copy.`);
   return null;
 }
 

@@ -1,5 +1,6 @@
 import { memo, useCallback, useState, type ReactNode } from 'react';
 import { BATCH, type Chore } from '../../engine/chore';
+import { withCommas } from '../../engine/sentence';
 import { setSettings } from '../../store/intervals/state';
 import { resetViewport } from '../../store/intervals/viewport';
 import { Select } from '../controls/Select';
@@ -58,7 +59,7 @@ export const GroupPicker = memo(function GroupPicker({
           type="search"
           size={14}
           aria-label="Find a group"
-          placeholder={`Find in ${groups.length.toLocaleString('en')}`}
+          placeholder={`Find in ${withCommas(groups.length)}`}
           value={filter}
           onChange={(event) => search(event.target.value)}
         />

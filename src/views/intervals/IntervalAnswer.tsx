@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import { withCommas } from '../../engine/sentence';
 import { sequenceOf } from '../../engine/sequence';
 import type { Format } from '../../formats/dataset';
 import { writeLists } from '../../formats/write';
@@ -41,19 +42,17 @@ function unbroken(text: string, format: Format): ReactNode {
 
 /** The commas are drawn by the style sheet, so that a script reads a plain number. */
 function inThousands(count: number): ReactNode {
-  return count
-    .toLocaleString('en')
+  return withCommas(count)
     .split(',')
     .map((digits, place) => <span key={place}>{digits}</span>);
 }
 
-export function IntervalAnswer({
+// Memoised, as stepping changes nothing here.
+export const IntervalAnswer = memo(function IntervalAnswer({
   scene,
-  playback: { enabled, concealed },
-}: {
-  scene: Scene;
-  playback: Playback;
-}): ReactNode {
+  enabled,
+  concealed,
+}: { scene: Scene } & Pick<Playback, 'enabled' | 'concealed'>): ReactNode {
   const format = useIntervals((state) => state.format) ?? scene.notation;
   const isDragging = useIntervals(({ draft }) => draft !== null);
   const isCurrent = useIntervals((state) => intervalView(state).isCurrent);
@@ -72,7 +71,7 @@ export function IntervalAnswer({
       <div className="row">
         <h2 className="caption">Result</h2>
         <p className="muted count">
-          {isShown && `${merge.given.length.toLocaleString('en')} → `}
+          {isShown && `${withCommas(merge.given.length)} → `}
           <strong data-testid="count">{isShown && inThousands(merge.result.length)}</strong>
           {isShown && (merge.result.length === 1 ? ' interval' : ' intervals')}
         </p>
@@ -129,4 +128,4 @@ export function IntervalAnswer({
       <div className="figures">{isShown && <Totals scene={scene} format={format} />}</div>
     </>
   );
-}
+});

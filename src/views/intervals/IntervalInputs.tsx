@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { memo, useRef, type ReactNode } from 'react';
 import type { RuleName } from '../../engine/intervals/rules';
 import { counted } from '../../engine/sentence';
 import { fieldTexts } from '../../store/intervals/editing';
@@ -63,7 +63,8 @@ function FileButton(): ReactNode {
   );
 }
 
-export function IntervalInputs(): ReactNode {
+// Memoised, as stepping changes nothing here.
+export const IntervalInputs = memo(function IntervalInputs(): ReactNode {
   const state = useIntervals();
   const { scene, troubles } = intervalView(state);
   const { text, newText } = fieldTexts(state, scene);
@@ -119,4 +120,4 @@ export function IntervalInputs(): ReactNode {
       <Messages onShow={(offset) => listField.current?.pointOut(offset)} />
     </>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import type { IntervalStep } from '../../engine/intervals/step';
 import { redo, undo } from '../../store/intervals/history';
 import type { Scene } from '../../store/intervals/scene';
@@ -33,7 +33,8 @@ export function IntervalPicture({
   playback: Playback<IntervalStep>;
 }): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
-  const view = useViewport((state) => state.view) ?? fitted(scene);
+  const whole = useMemo(() => fitted(scene), [scene]);
+  const view = useViewport((state) => state.view) ?? whole;
   // Undo stays lit, as it is the quickest way out of trouble.
   const dim = { inert: !playback.enabled };
   const dimmed = playback.enabled ? '' : 'dimmed';

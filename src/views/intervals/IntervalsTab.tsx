@@ -47,7 +47,9 @@ export function IntervalsTab(): ReactNode {
         markName="join"
         onPractice={openRandomIntervals}
         picture={<IntervalPicture scene={scene} playback={playback} />}
-        answer={<IntervalAnswer scene={scene} playback={playback} />}
+        answer={
+          <IntervalAnswer scene={scene} enabled={playback.enabled} concealed={playback.concealed} />
+        }
         study={
           <Study
             playback={playback}

@@ -1,4 +1,4 @@
-import type { ReactNode, RefObject } from 'react';
+import { memo, type ReactNode, type RefObject } from 'react';
 import type { Interval } from '../../engine/intervals/list';
 import type { Scene } from '../../store/intervals/scene';
 import { chooseView, fitView, setFollowing, useViewport } from '../../store/intervals/viewport';
@@ -16,7 +16,8 @@ interface ToolbarProps {
   svg: RefObject<SVGSVGElement | null>;
 }
 
-export function Toolbar({ scene, view, svg }: ToolbarProps): ReactNode {
+// Memoised, as stepping changes nothing here.
+export const Toolbar = memo(function Toolbar({ scene, view, svg }: ToolbarProps): ReactNode {
   const { following, chosen, view: ownView } = useViewport();
   const zoom = (factor: number) => () => chooseView(zoomed(view, factor, scene));
   const pan = (share: number) => () => chooseView(panned(view, share * spanOf(view), scene));
@@ -55,4 +56,4 @@ export function Toolbar({ scene, view, svg }: ToolbarProps): ReactNode {
       </div>
     </>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import { counted } from '../../engine/sentence';
+import { counted, withCommas } from '../../engine/sentence';
 import type { Format } from '../../formats/dataset';
 import { lastUnitOf, sceneTotals } from '../../store/intervals/results';
 import { intervalView, type Scene } from '../../store/intervals/scene';
@@ -45,7 +45,7 @@ export function Totals({ scene, format }: { scene: Scene; format: Format }): Rea
         <p className="muted all-groups">
           All {counted(groups, 'group')}:{' '}
           {all
-            ? `${all.before.toLocaleString('en')} → ${counted(all.after, 'interval')}, covering ${length(all.covered)}; ${length(all.repeated)} more than once.`
+            ? `${withCommas(all.before)} → ${counted(all.after, 'interval')}, covering ${length(all.covered)}; ${length(all.repeated)} more than once.`
             : '…'}
         </p>
       )}

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Trace } from '../../engine/method';
+import { withCommas } from '../../engine/sentence';
 import { setPlaying } from '../../store/player';
 import type { Playback } from './usePlayback';
 
@@ -23,7 +24,7 @@ export function Scrubber({ playback }: { playback: Playback }): ReactNode {
   // Even the number of steps would give away where a clash is.
   const end = concealed ? playback.reach : last;
   const marks = useMemo(() => (concealed ? [] : markPlaces(run.trace, end)), [run, end, concealed]);
-  const [at, total] = [index.toLocaleString('en'), concealed ? '?' : last.toLocaleString('en')];
+  const [at, total] = [withCommas(index), concealed ? '?' : withCommas(last)];
 
   return (
     <div className="scrubber">

@@ -1,4 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react';
+import { withCommas } from '../../engine/sentence';
 import { MAX_LINK_LENGTH } from '../../formats/limits';
 import { TABS, type Tab } from '../../formats/link';
 import { INTERVAL_EXAMPLES, STRING_EXAMPLES, type Example } from '../../store/examples';
@@ -26,7 +27,7 @@ function shareLink(tab: Tab): string | null {
     const instead =
       tab === 'intervals' ? 'Download the result and share the file' : 'Share the text itself';
     notify(
-      `This input is too large for a link, which holds ${MAX_LINK_LENGTH.toLocaleString('en')} characters. ${instead}.`,
+      `This input is too large for a link, which holds ${withCommas(MAX_LINK_LENGTH)} characters. ${instead}.`,
     );
     return null;
   }

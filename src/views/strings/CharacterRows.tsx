@@ -128,7 +128,8 @@ export function CharacterRows({
                 const waiting = position >= step.taken && position !== step.position && !atFault;
                 return (
                   <Tile
-                    key={position}
+                    // By place, so that a window that moves reuses its tiles.
+                    key={place}
                     role="img"
                     aria-label={`${character === ' ' ? 'space' : visibleSign(character)}, position ${position}${atFault ? ', at fault' : ''}`}
                     tabIndex={place === 0 ? 0 : -1}

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import { withCommas } from '../../engine/sentence';
 import { MAX_CHARACTERS } from '../../engine/strings/characters';
 import { readStringStatement } from '../../formats/statement';
 import { quoted } from '../../formats/trouble';
@@ -7,7 +8,8 @@ import { Button } from '../controls/Button';
 import { TextField } from '../controls/TextField';
 import { SIDES } from './pointing';
 
-export function StringInputs(): ReactNode {
+// Memoised, as stepping changes nothing here.
+export const StringInputs = memo(function StringInputs(): ReactNode {
   const state = useStrings();
   const { tooLong } = stringView(state);
   const statement = readStringStatement(state.a);
@@ -35,8 +37,7 @@ export function StringInputs(): ReactNode {
       <div className="messages">
         {SIDES.filter(({ side }) => tooLong[side]).map(({ side, name }) => (
           <p key={side} id={`too-long-${side}`} className="message" role="alert">
-            String {name} has more than {MAX_CHARACTERS.toLocaleString('en')} characters, which is
-            the limit.
+            String {name} has more than {withCommas(MAX_CHARACTERS)} characters, which is the limit.
           </p>
         ))}
         {statement && (
@@ -49,4 +50,4 @@ export function StringInputs(): ReactNode {
       </div>
     </>
   );
-}
+});

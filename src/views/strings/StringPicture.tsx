@@ -16,10 +16,22 @@ interface StringPictureProps {
   dimmed?: boolean;
 }
 
+/** Whether the cursor has just jumped several positions, which has no one motion to show. */
+function useLeap(position: number | null): boolean {
+  const [seen, setSeen] = useState({ position, leaps: false });
+  if (seen.position !== position) {
+    const leaps =
+      position !== null && seen.position !== null && Math.abs(position - seen.position) > 1;
+    setSeen({ position, leaps });
+  }
+  return seen.leaps;
+}
+
 export function StringPicture({ scene, step, dimmed }: StringPictureProps): ReactNode {
   const [size, canvas] = useSize();
   const svg = useRef<SVGSVGElement>(null);
   const [pointed, onPoint] = useState<Pointed | null>(null);
+  const leaps = useLeap(step.position);
   const geometry = geometryOf(size);
   const columns = columnsOf(scene.problem, step, geometry);
   const parts = { scene, step, geometry, pointed, onPoint };
@@ -27,7 +39,13 @@ export function StringPicture({ scene, step, dimmed }: StringPictureProps): Reac
   return (
     <div className={`picture string-picture ${dimmed ? 'dimmed' : ''}`} inert={dimmed}>
       <div ref={canvas} className="canvas">
-        <svg ref={svg} {...size} role="group" aria-label="The two strings and their mapping">
+        <svg
+          ref={svg}
+          {...size}
+          className={leaps ? 'leaps' : undefined}
+          role="group"
+          aria-label="The two strings and their mapping"
+        >
           <CharacterRows {...parts} columns={columns} />
           <path className="rule" d={`M14 ${geometry.divider}H${size.width - 14}`} />
           {scene.method.picture === 'index-rows' ? (

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { Interval } from '../../engine/intervals/list';
 import { listingSource } from '../../engine/listing';
 import type { VariableValue } from '../../engine/method';
+import { withCommas } from '../../engine/sentence';
 import type { Sequence } from '../../engine/sequence';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
@@ -27,7 +28,7 @@ function latest<Item>(items: Sequence<Item>, write: (item: Item) => string): str
     write(items.at(index)),
   );
   const hidden = items.length - shown.length;
-  return [...(hidden > 0 ? [`…${hidden.toLocaleString('en')} more`] : []), ...shown].join(', ');
+  return [...(hidden > 0 ? [`…${withCommas(hidden)} more`] : []), ...shown].join(', ');
 }
 
 function writeValue(value: VariableValue, writeInterval: CodeProps['writeInterval']): string {

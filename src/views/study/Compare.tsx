@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { lastStep, type MethodCard, type Trace } from '../../engine/method';
+import { withCommas } from '../../engine/sentence';
 import { Button } from '../controls/Button';
 import { CONCEALED, type Playback } from '../player/usePlayback';
 
@@ -54,8 +55,8 @@ export function Compare<Method extends MethodCard>({
                 <td className={isWrong ? 'wrong' : undefined}>
                   {isWrong ? `${answer}, wrong` : answer}
                 </td>
-                <td>{(trace.length - 1).toLocaleString('en')}</td>
-                <td>{lastStep(trace).comparisons.toLocaleString('en')}</td>
+                <td>{withCommas(trace.length - 1)}</td>
+                <td>{withCommas(lastStep(trace).comparisons)}</td>
               </tr>
             );
           })}

@@ -1,6 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { writeLine } from '../../engine/line';
 import { writeTranscript, type Run } from '../../engine/method';
+import { withCommas } from '../../engine/sentence';
 import { setPlaying } from '../../store/player';
 import { CopyButton } from '../controls/CopyButton';
 import { gatherText } from '../export/gather';
@@ -49,7 +50,7 @@ export function Transcript({ playback }: { playback: Playback }): ReactNode {
       <div ref={box} className="scrolls">
         {from > 0 && (
           <p className="remark">
-            Steps before {from.toLocaleString('en')} are not shown. The copy is whole.
+            Steps before {withCommas(from)} are not shown. The copy is whole.
           </p>
         )}
         <div className="transcript" data-testid="transcript" onKeyDown={moveFocus}>

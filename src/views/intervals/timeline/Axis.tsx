@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Frame } from './frame';
 import { meets } from './view';
 
@@ -6,10 +6,10 @@ const TICK_SPACING = 62;
 const LANES = ['list', 'given', 'new', 'current', 'result'] as const;
 
 /** The paper that the bars lie on: lanes with their names, grid lines and the scale. */
-export function Axis({ frame: { scene, plot, lanes } }: { frame: Frame }): ReactNode {
-  const ticks = scene.kind
+export const Axis = memo(function Axis({ plot, lanes }: Pick<Frame, 'plot' | 'lanes'>): ReactNode {
+  const ticks = plot.kind
     .ticks(plot.view, (plot.right - plot.left) / TICK_SPACING)
-    .filter(({ value }) => meets({ start: value, stop: value }, scene.kind.bounds))
+    .filter(({ value }) => meets({ start: value, stop: value }, plot.kind.bounds))
     .map(({ value, label }) => ({ x: Math.round(plot.scale(value)) + 0.5, label }));
   const across = (y: number): string => `M12 ${Math.round(y) + 0.5}H${plot.right}`;
   const fits = ({ x, label }: (typeof ticks)[number]): boolean =>
@@ -49,4 +49,4 @@ export function Axis({ frame: { scene, plot, lanes } }: { frame: Frame }): React
       ))}
     </g>
   );
-}
+});

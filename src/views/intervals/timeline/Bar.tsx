@@ -2,12 +2,11 @@ import type { ComponentProps, ReactNode } from 'react';
 import type { Interval } from '../../../engine/intervals/list';
 import type { Role } from '../../../engine/sentence';
 import { Caption } from './Caption';
-import type { Frame } from './frame';
 import type { Lane } from './lanes';
-import { extentOf } from './plot';
+import { extentOf, type Plot } from './plot';
 
 export interface BarProps {
-  frame: Frame;
+  plot: Plot;
   interval: Interval;
   lane: Lane;
   tone: Role | 'plain';
@@ -26,10 +25,10 @@ const LEAST_RESULT_WIDTH = 5;
 
 /** One interval, drawn. It knows nothing of gestures. */
 export function Bar(props: BarProps): ReactNode {
-  const { frame, interval, lane, tone, className = '', body, children } = props;
+  const { plot, interval, lane, tone, className = '', body, children } = props;
   const isPoint = interval.start === interval.stop;
   const least = tone === 'result' && !isPoint ? LEAST_RESULT_WIDTH : undefined;
-  const { x, width } = extentOf(interval, frame.plot, least);
+  const { x, width } = extentOf(interval, plot, least);
   return (
     <g className={`bar ${className}`} data-role={tone} transform={`translate(0 ${lane.top})`}>
       <g className="slides" transform={`translate(${x} 0)`}>

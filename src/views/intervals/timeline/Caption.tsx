@@ -16,7 +16,7 @@ function clipped(text: string, characters: number): string {
 
 /** As much as fits: both ends and the label inside, then less, then in small type, then beside the bar. */
 export function Caption({
-  frame,
+  plot: { kind, view },
   interval,
   lane,
   label = '',
@@ -36,8 +36,7 @@ export function Caption({
     </text>
   );
 
-  const ends = frame.scene.kind.briefEnds(interval);
-  const { view } = frame.plot;
+  const ends = kind.briefEnds(interval);
   // An end that is out of sight is written at the cut, and must not pass for the value there.
   const [start, before] =
     interval.start < view.start ? [`‹ ${ends[0]}`, 2 * PADDING] : [ends[0], PADDING];

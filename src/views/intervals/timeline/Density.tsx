@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { SortedList } from '../../../engine/intervals/grouped';
 import { countMeeting, coveredLengths, runMeeting } from '../../../engine/intervals/inView';
 import type { Interval, IntervalList } from '../../../engine/intervals/list';
@@ -44,11 +44,12 @@ interface DensityProps {
 }
 
 /** Height is the number of intervals over each sliver of the axis. */
-export function GivenDensity({ list, plot, lane }: DensityProps & { list: SortedList }): ReactNode {
-  const counts = useMemo(
-    () => binned(plot, (stretch) => countMeeting(list, stretch)),
-    [list, plot],
-  );
+export const GivenDensity = memo(function GivenDensity({
+  list,
+  plot,
+  lane,
+}: DensityProps & { list: SortedList }): ReactNode {
+  const counts = binned(plot, (stretch) => countMeeting(list, stretch));
   const most = Math.max(1, ...counts);
   const path = skyline(
     counts.map((count) => count / most),
@@ -67,7 +68,7 @@ export function GivenDensity({ list, plot, lane }: DensityProps & { list: Sorted
       </text>
     </g>
   );
-}
+});
 
 /** Height is the share of each sliver that the result covers, so only a gapless one is full. */
 export function ResultDensity({

@@ -41,10 +41,10 @@ export function GivenLane({ frame, stack }: { frame: Frame; stack: Stack }): Rea
       {stack.bars.map(({ id, index, interval, row, room, x }) => (
         <MovableBar
           key={id}
-          {...{ frame, interval, room }}
+          {...{ plot, interval, room }}
           target={id}
           tone="given"
-          lane={lanes.row(row)}
+          lane={lanes.rows[row]}
           label={labelOf(scene.dataset, id)}
           order={LANE_ORDER.given + x}
           isTabStop={stack.bars.length <= MAX_TAB_STOPS || id === tabStop.id}
@@ -56,7 +56,7 @@ export function GivenLane({ frame, stack }: { frame: Frame; stack: Stack }): Rea
       ))}
       {added && addedExtent && (meets(added, plot.view) || selection?.lane === 'new') && (
         <MovableBar
-          frame={frame}
+          plot={plot}
           interval={added}
           target={null}
           tone="new"

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import { writeTuple } from '../../../formats/values/kinds';
 import type { Target } from '../../../store/intervals/editing';
 import { select } from '../../../store/intervals/viewport';
 import { Bar, type BarProps } from './Bar';
@@ -18,9 +19,14 @@ const HANDLE_OUTSIDE = 8;
 const LEAST_GRIP = 12;
 
 /** A bar that takes keys, and marks its parts for the timeline's pointer gestures. */
-export function MovableBar({ target, order, isTabStop, ...bar }: MovableBarProps): ReactNode {
-  const { frame, interval, lane, label } = bar;
-  const text = frame.scene.problem.words.interval(interval);
+export const MovableBar = memo(function MovableBar({
+  target,
+  order,
+  isTabStop,
+  ...bar
+}: MovableBarProps): ReactNode {
+  const { plot, interval, lane, label } = bar;
+  const text = writeTuple(plot.kind, interval);
   const marks = { 'data-bar': target ?? 'new' };
   const body: BarProps['body'] = {
     ...marks,
@@ -31,12 +37,12 @@ export function MovableBar({ target, order, isTabStop, ...bar }: MovableBarProps
     tabIndex: isTabStop ? 0 : -1,
     'aria-label': target === null ? 'Bar N' : `Bar ${target + 1} ${label ?? ''}`.trim(),
     'aria-valuenow': interval.start,
-    'aria-valuemin': Math.min(interval.start, frame.plot.view.start),
-    'aria-valuemax': Math.max(interval.start, frame.plot.view.stop),
+    'aria-valuemin': Math.min(interval.start, plot.view.start),
+    'aria-valuemax': Math.max(interval.start, plot.view.stop),
     'aria-valuetext': text,
     onFocus: () => select(target === null ? { lane: 'new' } : { lane: 'given', id: target }),
     onBlur: letGo,
-    ...barKeys(target, frame),
+    ...barKeys(target, plot),
     children: <title>{`${label ?? ''} ${text}`.trim()}</title>,
   };
 
@@ -59,4 +65,4 @@ export function MovableBar({ target, order, isTabStop, ...bar }: MovableBarProps
       }}
     </Bar>
   );
-}
+});

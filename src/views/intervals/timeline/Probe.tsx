@@ -12,7 +12,7 @@ import type { Stack } from './stacking';
 /** Where an interval slides down from: its own bar, if it has one. */
 function homeOf(interval: Interval, { scene, lanes }: Frame, stack: Stack): Lane {
   const own = stack.bars.find((bar) => sameInterval(bar.interval, interval));
-  if (own) return lanes.row(own.row);
+  if (own) return lanes.rows[own.row];
   const { added } = scene;
   return centredIn(added && sameInterval(added, interval) ? lanes.new : lanes.given, lanes.bar);
 }
@@ -62,7 +62,7 @@ export function Probe({ frame, stack }: { frame: Frame; stack: Stack }): ReactNo
         return (
           <Bar
             key={index}
-            {...{ frame, interval, lane, className }}
+            {...{ plot, interval, lane, className }}
             tone={index === indexOfAdded(step, scene.problem) ? 'new' : 'given'}
             room={200}
           />

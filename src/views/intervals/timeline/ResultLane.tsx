@@ -57,7 +57,7 @@ export function ResultLane({
     return (
       <Bar
         key={index}
-        {...{ frame, interval, body, room, className }}
+        {...{ plot, interval, body, room, className }}
         tone="result"
         lane={centredIn(lanes.result, lanes.bar)}
       />
@@ -68,7 +68,7 @@ export function ResultLane({
   const carried = step.current && (
     <Bar
       key={carriedIndex}
-      frame={frame}
+      plot={plot}
       interval={step.current}
       tone="current"
       lane={carriedLane(frame)}

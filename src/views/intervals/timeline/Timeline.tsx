@@ -53,9 +53,11 @@ export function Timeline({
     [start, stop, size.width, kind, grain, leastStep],
   );
   const stack = useMemo(() => stackOf(list, held, plot), [list, held, plot]);
-  const isTouch = matchMedia('(pointer: coarse)').matches;
+  const isTouch = useMemo(() => matchMedia('(pointer: coarse)'), []).matches;
   const minHeight = leastHeight(stack.rows, isTouch);
-  const lanes = lanesOf(Math.max(size.height, minHeight), stack.rows, isTouch);
+  const height = Math.max(size.height, minHeight);
+  // Memoised, so that a step or a drag of N redraws only the bars that it changes.
+  const lanes = useMemo(() => lanesOf(height, stack.rows, isTouch), [height, stack.rows, isTouch]);
   const frame = { scene, step, plot, lanes, isFinished: index === last };
   const [pointedX, handlers] = usePointer(svg, frame, stack.isDense);
   useFollow(frame);
@@ -86,7 +88,7 @@ export function Timeline({
             width={plot.right - plot.left}
             height={drawable.height}
           />
-          <Axis frame={frame} />
+          <Axis plot={plot} lanes={lanes} />
           <Motion frame={frame} index={index}>
             <ListStrip frame={frame} />
             <g clipPath={`url(#${clip})`}>

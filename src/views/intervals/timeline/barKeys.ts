@@ -3,8 +3,8 @@ import { grab, moveHeld, remove, type Target } from '../../../store/intervals/ed
 import { useIntervals } from '../../../store/intervals/state';
 import { holdView } from '../../../store/intervals/viewport';
 import { nudged, type Part } from './adjust';
-import type { Frame } from './frame';
 import { letGo } from './letGo';
+import type { Plot } from './plot';
 import { meets, middleOf, panned } from './view';
 
 /** A bar's `data-order` is its lane's number here, plus its place from the left. */
@@ -28,21 +28,21 @@ export function goBetweenBars(event: KeyboardEvent): void {
   neighbour(event.currentTarget, direction)?.focus();
 }
 
-function nudge(target: Target, part: Part, direction: number, { scene, plot }: Frame): void {
+function nudge(target: Target, part: Part, direction: number, plot: Plot): void {
   grab(target);
   const { draft } = useIntervals.getState();
   if (!draft) return;
-  const moved = nudged(draft.interval, part, direction * plot.snapStep, scene.kind.bounds);
+  const moved = nudged(draft.interval, part, direction * plot.snapStep, plot.kind.bounds);
   moveHeld(moved);
   const lead = part === 'start' || (part === 'body' && direction < 0) ? moved.start : moved.stop;
   const isInSight = meets(plot.view, part === 'body' ? moved : { start: lead, stop: lead });
-  holdView(isInSight ? plot.view : panned(plot.view, lead - middleOf(plot.view), scene));
+  holdView(isInSight ? plot.view : panned(plot.view, lead - middleOf(plot.view), plot));
 }
 
 /** Holding an arrow key down is one gesture, as a drag is: the bar is dropped when the key is let go. */
 export function barKeys(
   target: Target,
-  frame: Frame,
+  plot: Plot,
 ): Record<string, (event: KeyboardEvent) => void> {
   return {
     onKeyDown(event) {
@@ -50,7 +50,7 @@ export function barKeys(
       const direction = { ArrowLeft: -1, ArrowRight: 1 }[key];
       if (direction) {
         event.preventDefault();
-        nudge(target, shiftKey ? 'stop' : altKey ? 'start' : 'body', direction, frame);
+        nudge(target, shiftKey ? 'stop' : altKey ? 'start' : 'body', direction, plot);
       } else if (key === 'Delete' || key === 'Backspace') {
         event.preventDefault();
         const heir =

@@ -8,8 +8,8 @@ export interface Lane {
 export interface Lanes extends Record<keyof typeof HEIGHTS | 'given', Lane> {
   /** The height of a bar outside the given lane. */
   bar: number;
-  /** Where one of the given lane's rows is. */
-  row(index: number): Lane;
+  /** The rows of the given lane. */
+  rows: Lane[];
 }
 
 const HEIGHTS = { list: 50, new: 42, current: 70, result: 42, axis: 28 };
@@ -54,7 +54,10 @@ export function lanesOf(height: number, rows: number, isTouch: boolean): Lanes {
   return {
     ...{ list, given, new: added, current, result, axis: next(HEIGHTS.axis) },
     bar,
-    row: (index) => ({ top: firstRow + index * pitch, height: pitch - gap }),
+    rows: Array.from({ length: rows }, (_, row) => ({
+      top: firstRow + row * pitch,
+      height: pitch - gap,
+    })),
   };
 }
 

@@ -12,6 +12,7 @@ const OVERHANG = 8;
 
 /** The horizontal side of the timeline. */
 export interface Plot {
+  kind: Scene['kind'];
   view: Interval;
   left: number;
   right: number;
@@ -27,6 +28,7 @@ export function plotOf(
 ): Plot {
   const right = Math.max(LEFT + 1, width - RIGHT_MARGIN);
   return {
+    kind,
     view,
     left: LEFT,
     right,

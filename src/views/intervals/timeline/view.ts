@@ -40,7 +40,11 @@ export function fitted(scene: Scene): Interval {
     : framing({ start: given.start(0), stop: reach(given.length - 1) }, scene);
 }
 
-export function panned(view: Interval, by: number, { kind: { bounds } }: Scene): Interval {
+export function panned(
+  view: Interval,
+  by: number,
+  { kind: { bounds } }: Pick<Scene, 'kind'>,
+): Interval {
   return centred(Math.max(bounds.start, Math.min(middleOf(view) + by, bounds.stop)), spanOf(view));
 }
 
