@@ -24,8 +24,6 @@ export const median = (samples: number[]): number => percentile(samples, 0.5);
 export const ms = (time: number): string =>
   `${time.toLocaleString('en', { maximumFractionDigits: time < 100 ? 1 : 0 })} ms`;
 
-export const withCommas = (count: number): string => count.toLocaleString('en');
-
 /** Says whether a figure is within its target. A miss is reported, not failed: machines differ. */
 export const judged = (text: string, isMet: boolean): string => (isMet ? text : `${text} MISSED`);
 

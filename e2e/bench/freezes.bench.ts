@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
+import { withCommas } from '../../src/engine/sentence';
 import { expect, test, type App } from '../support/app';
-import { frozen, report, withCommas } from './figures';
-import { bedFile, GROUP_EACH, LABELLED, MILLION, RANDOM, rowsOf, type Shape } from './lists';
+import { frozen, report } from './figures';
+import { bedFile, bedText, GROUP_EACH, LABELLED, MILLION, RANDOM, type Shape } from './lists';
 import { longestFreeze } from './probes';
 import { ALPHABETS, pairOf } from './texts';
 
@@ -86,11 +87,9 @@ for (const [name, shape, count] of LISTS) {
   });
 }
 
+const rows = (count: number): string => bedText(RANDOM, count);
+
 test('freezes with pasted lists', async ({ app, page }) => {
-  const rows = (count: number): string =>
-    rowsOf(RANDOM, count)
-      .map((row) => `${row.join('\t')}\n`)
-      .join('');
   await app.open('intervals');
   for (const count of [500, 2000]) {
     await reportFreezes(`${withCommas(count)} rows`, page, {
@@ -130,3 +129,33 @@ for (const [name, alphabet] of Object.entries(ALPHABETS)) {
     await expect(app.result).toHaveText('0');
   });
 }
+
+test('the clipboard on a blank page', async ({ page }) => {
+  // The clipboard is only for secure pages, which about:blank is not.
+  await page.route('**/blank', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<input>' }),
+  );
+  await page.goto('./blank');
+  await page.getByRole('textbox').focus();
+  await page.evaluate(() =>
+    addEventListener('paste', (event) => {
+      event.preventDefault();
+      event.clipboardData?.getData('text');
+    }),
+  );
+  const texts = {
+    '1,000,000 rows': rows(MILLION),
+    '1,000,000 emoji': pairOf(MILLION, ALPHABETS['emoji with skin tones'])[0],
+  };
+  for (const [name, content] of Object.entries(texts)) {
+    const text = await page.evaluateHandle((text) => ({ text }), content);
+    const write = (): Promise<void> =>
+      text.evaluate(
+        ({ text }) =>
+          new Promise((done) => setTimeout(() => done(navigator.clipboard.writeText(text)))),
+      );
+    report(`blank page: copy ${name}`, frozen(await longestFreeze(page, write)));
+    const paste = (): Promise<void> => page.keyboard.press('ControlOrMeta+v');
+    report(`blank page: paste ${name}`, frozen(await longestFreeze(page, paste)));
+  }
+});

@@ -46,7 +46,12 @@ export async function scratchFile(name: string, content: string | Uint8Array): P
   return path;
 }
 
+export function bedText(shape: Shape, count: number): string {
+  return rowsOf(shape, count)
+    .map((row) => `${row.join('\t')}\n`)
+    .join('');
+}
+
 export function bedFile(shape: Shape, count: number): Promise<string> {
-  const lines = rowsOf(shape, count).map((row) => `${row.join('\t')}\n`);
-  return scratchFile(`${count}.bed`, lines.join(''));
+  return scratchFile(`${count}.bed`, bedText(shape, count));
 }

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
+import { withCommas } from '../../src/engine/sentence';
 import { expect, test } from '../support/app';
 import { findOrInstall } from '../support/programs';
-import { frozen, withCommas, judged, median, ms, ratio, repeated, report, timed } from './figures';
+import { frozen, judged, median, ms, ratio, repeated, report, timed } from './figures';
 import { bedFile, GENOME, MILLION, RANDOM, scratchFile } from './lists';
 import { freshPage, keptMemory, longestFreeze, timeOpening } from './probes';
 

@@ -1,38 +1,29 @@
 import type { Locator, Page } from '@playwright/test';
-import { seededDice } from '../../src/engine/random';
+import { withCommas } from '../../src/engine/sentence';
 import { STRING_METHODS } from '../../src/engine/strings/methods';
 import { expect, test, type App } from '../support/app';
-import { withCommas, median, ms, ratio, repeated, report } from './figures';
+import { median, ms, ratio, repeated, report } from './figures';
 import { MILLION } from './lists';
 import { timeBlankPage, timeDrag } from './moves';
 import { freshPage, keptMemory, timeInPage } from './probes';
+import { ALPHABETS, pairOf } from './texts';
 
-const ALPHABETS = {
-  '26 letters': { first: 0x61, size: 26 },
-  '5,000 ideographs': { first: 0x4e00, size: 5000 },
-};
+test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
-/** Two isomorphic strings, so that no method can stop early. */
-function pairOf(length: number, { first, size } = ALPHABETS['26 letters']): string[] {
-  const roll = seededDice(1);
-  const picks = Array.from({ length }, () => roll(0, size - 1));
-  return [0, 1].map((shift) =>
-    picks.map((pick) => String.fromCharCode(first + ((pick + shift) % size))).join(''),
-  );
-}
-
-async function fillPair(app: App, [a, b]: string[]): Promise<void> {
-  await app.field('String B').fill(b);
-  await app.field('String A').fill(a);
+async function pastePair(app: App, [a, b]: string[]): Promise<void> {
+  await app.paste('String B', b);
+  await app.paste('String A', a);
   await expect(app.result).toHaveText('1');
 }
 
-/** The median from a key going down to the repaint, typing a letter and taking it back by turns. */
+/** The median from a key going down to the repaint with its answer, typing a letter and taking it back by turns. */
 async function timeKeystroke(page: Page, field: Locator, times = 40): Promise<number> {
   await field.press('ControlOrMeta+End');
   const press = (turn: number): Promise<void> => page.keyboard.press(turn % 2 ? 'Backspace' : 'q');
   return median(
-    await repeated(times, (turn) => timeInPage(page, 'keydown', 'body', () => press(turn))),
+    await repeated(times, (turn) =>
+      timeInPage(page, 'keydown', 'body:not(:has(progress))', () => press(turn)),
+    ),
   );
 }
 
@@ -44,7 +35,7 @@ for (const [name, alphabet] of Object.entries(ALPHABETS)) {
     const bare = await timeKeystroke(page, page.getByRole('textbox'));
 
     await app.open('strings');
-    await fillPair(app, pair);
+    await pastePair(app, pair);
     for (const { id } of STRING_METHODS) {
       await app.choose('Method', id);
       const time = await timeKeystroke(page, app.field('String A'));
@@ -59,7 +50,7 @@ test('time and memory from 100,000 characters to a million', async ({ app, page 
     const length = [MILLION / 10, MILLION][turn];
     await freshPage(app, 'strings');
     // One short of the length, which the letter typed makes up.
-    await fillPair(app, pairOf(length - 1));
+    await pastePair(app, pairOf(length - 1));
     const time = await timeKeystroke(page, app.field('String A'), 10);
     const memory = await keptMemory(page);
     report(`${withCommas(length)} characters`, `keystroke ${ms(time)}`, `${memory.toFixed(1)} MB`);

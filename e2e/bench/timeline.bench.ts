@@ -1,6 +1,7 @@
 import { INTERVAL_METHODS } from '../../src/engine/intervals/methods';
+import { withCommas } from '../../src/engine/sentence';
 import { expect, test, type App } from '../support/app';
-import { withCommas, frozen, ms, ratio, report } from './figures';
+import { frozen, ms, ratio, report } from './figures';
 import { AWKWARD, bedFile, MILLION, RANDOM } from './lists';
 import { timeBlankPage, timeDrag, timeZoom, type Blank } from './moves';
 import { longestFreeze, timeOpening } from './probes';

@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
+import { withCommas } from '../../src/engine/sentence';
 import { App } from '../support/app';
-import { withCommas, ms, report } from './figures';
+import { ms, report } from './figures';
 import { RANDOM, rowsOf } from './lists';
 import { timeDrag } from './moves';
 
