@@ -87,7 +87,8 @@ for (const [name, shape, count] of LISTS) {
   });
 }
 
-const rows = (count: number): string => bedText(RANDOM, count);
+/** With the line ends that a spreadsheet on Windows copies. */
+const rows = (count: number): string => bedText(RANDOM, count).replaceAll('\n', '\r\n');
 
 test('freezes with pasted lists', async ({ app, page }) => {
   await app.open('intervals');
@@ -97,8 +98,8 @@ test('freezes with pasted lists', async ({ app, page }) => {
       type: () => page.keyboard.type('chr1'),
     });
   }
-  await reportFreezes('80,000 rows, one bad', page, {
-    paste: await pasting(app, 'Intervals', `${rows(80_000)}chr1\t9\t2`),
+  await reportFreezes('75,000 rows, one bad', page, {
+    paste: await pasting(app, 'Intervals', `${rows(75_000)}chr1\t9\t2`),
     async 'mend it'() {
       await page.keyboard.type('0');
       await expect(app.count).not.toBeEmpty();

@@ -44,6 +44,43 @@ test('a long string is shown in part, but edited, copied and replaced as a whole
   await expect(picker).toBeHidden();
 });
 
+test('Undo and Redo in a field bring back the whole of a long text', async ({ app, page }) => {
+  await app.open('strings');
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(`ControlOrMeta+${key}`);
+  };
+  await app.paste('String A', LONG);
+  await page.keyboard.type('end');
+  await press('a');
+  await page.keyboard.type('x');
+  await expect(app.field('String A')).toHaveValue('x');
+  await press('z');
+  expect(await copyAll(app, 'String A')).toBe(`${LONG}end`);
+  await press('z');
+  expect(await copyAll(app, 'String A')).toBe(LONG);
+  await press('z');
+  await expect(app.field('String A')).toHaveValue('paper');
+  await press('Shift+z', 'Shift+z');
+  expect(await copyAll(app, 'String A')).toBe(`${LONG}end`);
+});
+
+test('long text that is dropped lands at the pointer, and replaces nothing', async ({
+  app,
+  page,
+}) => {
+  await app.open('strings?a=abc');
+  const field = app.field('String A');
+  await field.selectText();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const data = new DataTransfer();
+    data.setData('text/plain', text);
+    return data;
+  }, LONG);
+  const { x, y, height } = await field.boundingBox();
+  await field.dispatchEvent('drop', { dataTransfer, clientX: x + 21, clientY: y + height / 2 });
+  expect(await copyAll(app, 'String A')).toBe(`a${LONG}bc`);
+});
+
 test('the caret runs on past the end of the part on show', async ({ app, page }) => {
   await app.open('strings');
   await app.paste('String A', LONG);
@@ -81,6 +118,7 @@ test('a fault deep in a long paste is shown, and mended by typing', async ({ app
 
   await app.button('Add bar').click();
   await expect(page.getByText('9,001 intervals', { exact: true })).toBeVisible();
+  await expect(app.status('Undo brings its text back')).toBeVisible();
 });
 
 test('a list pasted into New interval is refused by name, and kept', async ({ app }) => {

@@ -5,7 +5,7 @@ export const MAX_INTERVALS = 5_000_000;
 const MAX_FILE_MB = 256;
 export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20;
 
-/** Longer text is read in a worker and shown as a summary. */
+/** No field is given longer text whole. A longer list is read in a worker, and summed up. */
 export const MAX_FIELD_LENGTH = 50_000;
 
 /** Text with a fault goes back into the field to be mended, if it is no longer than this. */

@@ -1,3 +1,4 @@
+import { inBatches, type Chore } from '../chore';
 import { firstWhere } from '../search';
 
 type Numbers = Float64Array | Uint32Array;
@@ -50,6 +51,14 @@ export function valuesIn(column: Column, from: number, to: number): Numbers {
   const values = new Float64Array(to - from);
   pieces.forEach((piece, place) => values.set(piece, offsets[place]));
   return values;
+}
+
+/** A column of the first `length` values. It lets their array go if most of that is unused. */
+export function* trimming(values: Numbers, length: number): Chore<Column> {
+  if (2 * length >= values.length) return columnOf(values, [values.subarray(0, length)]);
+  const copy = new (values.constructor as new (length: number) => Numbers)(length);
+  yield* inBatches(length, (from, to) => copy.set(values.subarray(from, to), from));
+  return columnOf(copy);
 }
 
 /** A column with the item at `index` taken out, or with `value` put in there. */

@@ -104,6 +104,7 @@ test('merged groups are gathered into a list that can be edited in turn', () => 
         const pairs = given.filter((row) => row.group === group).map(({ pair }) => pair);
         return bruteMerge(pairs, 'touch', 0).map((pair) => ({ pair, group }));
       });
+      expect(gathered.starts.source.length).toBeLessThanOrEqual(2 * merged.length);
       const rows = new Map(merged.entries());
       expectToHold(edit(gathered, rows, change), rows, view);
     }),

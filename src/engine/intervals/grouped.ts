@@ -1,6 +1,6 @@
 import { visitEach, type Chore } from '../chore';
 import { firstWhere } from '../search';
-import { columnOf, cut, edited, valueAt, type Column } from './column';
+import { columnOf, cut, edited, trimming, valueAt, type Column } from './column';
 import {
   listOfColumns,
   toEnds,
@@ -84,12 +84,12 @@ export function* groupingMerged(
     });
     offsets[group + 1] = length;
   }
-  const filled = (values: Column['source']): Column => cut(columnOf(values), 0, length);
+  const ascendingStops = yield* trimming(stops, length);
   return {
-    starts: filled(starts),
-    stops: filled(stops),
-    ids: filled(ids),
-    ascendingStops: filled(stops),
+    starts: yield* trimming(starts, length),
+    stops: ascendingStops,
+    ids: yield* trimming(ids, length),
+    ascendingStops,
     offsets,
     nextId: length,
   };

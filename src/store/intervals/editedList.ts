@@ -37,7 +37,11 @@ export function commitList(edited: Dataset, layout: Layout, change: Partial<Work
     newText: selfContainedN(work, layout),
     ...change,
   });
-  if (!isSummary && holdsMore(work, edited, table?.columns.length ?? 2)) {
+  if (isSummary && work.text !== null) {
+    notify(
+      'The list is too long to write out again, so it is summed up. Undo brings its text back.',
+    );
+  } else if (!isSummary && holdsMore(work, edited, table?.columns.length ?? 2)) {
     notify(
       'The text was rewritten with just its groups, ends and labels. Undo brings the rest back.',
     );

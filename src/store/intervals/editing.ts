@@ -36,6 +36,16 @@ export function intervalOf({ list, held, added }: Layout, target: Target): Inter
   return index < 0 ? null : intervalAt(listOfColumns(list), index);
 }
 
+/**
+ * What an edit applies to. While the picture is catching up, its bars can still be edited, unless
+ * their ids now stand for other intervals.
+ */
+function editable(): Layout | undefined {
+  const { layout, scene } = currentView();
+  const isSameList = layout?.list.ids.source === scene.list.ids.source;
+  return isSameList && layout.group === scene.group ? layout : undefined;
+}
+
 /** The id for one more bar of S. */
 export function freshId(): number {
   const { layout, scene } = currentView();
@@ -67,7 +77,7 @@ const isUnmoved = ({ origin, interval }: Draft): boolean =>
 
 /** Selects a bar and makes a draft of it, unless there is none, or another is in hand. */
 function draftOf(target: Target, drawn?: Interval): Draft | null {
-  const { layout } = currentView();
+  const layout = editable();
   if (!layout || getState().draft) return null;
   const origin = drawn ? null : intervalOf(layout, target);
   const interval = drawn ?? origin;
@@ -106,13 +116,13 @@ export function drop(): void {
 
 /** Moves a bar straight to `interval`, or makes one there if the id is fresh. */
 export function place(target: Target, interval: Interval): void {
-  const draft = draftOf(target) ?? draftOf(target, interval);
+  const draft = draftOf(target, target === freshId() ? interval : undefined);
   if (draft) settle({ ...draft, interval });
 }
 
 export function remove(target: Target): void {
-  const { layout } = currentView();
-  if (!layout) return;
+  const layout = editable();
+  if (!layout || !intervalOf(layout, target)) return;
   if (target === null) commit({ newText: '' });
   else commitList(without(layout, target), layout);
   select(null);

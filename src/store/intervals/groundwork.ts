@@ -14,7 +14,7 @@ export interface Groundwork {
 const merges = new WeakMap<SortedList, Merge>();
 const orders = new WeakMap<SortedList, GivenOrder>();
 
-/** Whatever has been done for this list before is not done again. */
+/** What is done for the list on show is kept until another takes its place. */
 export function* layingGroundwork(
   list: SortedList,
   rule: Rule,

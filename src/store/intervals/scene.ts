@@ -82,3 +82,17 @@ export const intervalView = rememberLast((state: IntervalsState): IntervalView =
 export function currentView(): IntervalView {
   return intervalView(useIntervals.getState());
 }
+
+/** Resolves once the scene is no longer waiting for a merge. */
+export function caughtUp(): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      const { layout, isCurrent } = currentView();
+      if (layout && !isCurrent) return;
+      unsubscribe();
+      resolve();
+    };
+    const unsubscribe = useIntervals.subscribe(check);
+    check();
+  });
+}

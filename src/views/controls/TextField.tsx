@@ -66,7 +66,7 @@ export function TextField({
   ...rest
 }: TextFieldProps): ReactNode {
   const id = useId();
-  const { field, excerpt, show, handlers } = useExcerpt(value, onChange);
+  const { field, excerpt, show, handlers } = useExcerpt(value, onChange, multiline);
   useImperativeHandle(ref, () => ({
     pointOut(offset) {
       show(offset, 1);

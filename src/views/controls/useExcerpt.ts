@@ -1,16 +1,19 @@
 import {
   useEffect,
+  useEffectEvent,
   useLayoutEffect,
   useMemo,
   useRef,
   useState,
   type ClipboardEvent,
   type DOMAttributes,
+  type KeyboardEvent,
   type RefObject,
-  type SyntheticEvent,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { MAX_MENDABLE_LENGTH } from '../../formats/limits';
 import { excerptOf, isCut, isTooLong, nearsCut, rewritten, type Excerpt } from './excerpt';
+import { FieldHistory, type Moment } from './fieldHistory';
 
 type Field = HTMLTextAreaElement;
 
@@ -21,6 +24,16 @@ const MAX_PASTED_LINES = 200;
 const selectsAll = ({ selectionStart, selectionEnd, textLength }: Field): boolean =>
   selectionStart === 0 && selectionEnd === textLength && textLength > 0;
 
+/** The keys that would act on only the part on show, if left to the browser. */
+function commandOf(event: KeyboardEvent): 'undo' | 'redo' | 'top' | 'end' | undefined {
+  const { key, ctrlKey, metaKey, shiftKey, altKey } = event;
+  if (altKey || !(ctrlKey || metaKey)) return undefined;
+  if (key.toLowerCase() === 'z') return shiftKey ? 'redo' : 'undo';
+  if (shiftKey) return undefined;
+  if (ctrlKey) return ({ y: 'redo', Home: 'top', End: 'end' } as const)[key];
+  return ({ ArrowUp: 'top', ArrowDown: 'end' } as const)[key];
+}
+
 interface Editing {
   field: RefObject<Field | null>;
   excerpt: Excerpt;
@@ -30,8 +43,13 @@ interface Editing {
 }
 
 /** Keeps a field and a text in step, so that editing a part of a long text edits the whole. */
-export function useExcerpt(value: string, onChange: (value: string) => void): Editing {
+export function useExcerpt(
+  value: string,
+  onChange: (value: string) => void,
+  isList: boolean,
+): Editing {
   const field = useRef<Field>(null);
+  const [history] = useState(() => new FieldHistory());
   const [kept, setKept] = useState<Excerpt>();
   const excerpt = useMemo(
     () => (kept?.whole === value ? kept : excerptOf(value, 0)),
@@ -43,44 +61,66 @@ export function useExcerpt(value: string, onChange: (value: string) => void): Ed
     if (field.current && field.current.value !== part) field.current.value = part;
   });
 
-  // React's own `onBeforeInput` misses deletions.
-  const replacesAll = useRef(false);
-  useEffect(() => {
-    const element = field.current as Field;
-    const note = (): void => void (replacesAll.current = selectsAll(element));
-    element.addEventListener('beforeinput', note);
-    return () => element.removeEventListener('beforeinput', note);
-  }, []);
+  const ownsUndo = (): boolean => isCut(excerpt) || history.covers(value);
+  const now = (): Moment => ({
+    whole: value,
+    caret: excerpt.from + (field.current?.selectionEnd ?? 0),
+  });
 
-  const showIn = (whole: string, offset: number, length = 0): void => {
-    const next = excerptOf(whole, offset);
+  const show = ({ whole, caret }: Moment, length = 0): void => {
+    const next = excerptOf(whole, caret);
     flushSync(() => {
       setKept(next);
       if (whole !== value) onChange(whole);
     });
     const element = field.current;
     if (!element) return;
-    const caret = offset - next.from;
-    element.setSelectionRange(caret, caret + length);
+    const place = caret - next.from;
+    element.setSelectionRange(place, place + length);
     element.scrollTop =
-      (element.scrollHeight * caret) / element.textLength - element.clientHeight / 2;
+      (element.scrollHeight * place) / element.textLength - element.clientHeight / 2;
   };
 
-  /** Takes over a paste or drop that the browser would be slow over. */
-  const insert = (event: SyntheticEvent<Field>, data: DataTransfer): void => {
-    const element = event.currentTarget;
-    const text = data.getData('text');
-    const [from, to] = selectsAll(element)
-      ? [0, value.length]
-      : [excerpt.from + element.selectionStart, excerpt.from + element.selectionEnd];
-    const unselected = part.slice(0, element.selectionStart) + part.slice(element.selectionEnd);
-    const hasManyLines = text.split('\n', MAX_PASTED_LINES).length === MAX_PASTED_LINES;
-    if (!text || !(hasManyLines || isTooLong(unselected + text))) return;
+  const travel = (event: { preventDefault(): void }, direction: 'undo' | 'redo'): void => {
+    if (!ownsUndo()) return;
     event.preventDefault();
+    const moment = history.travel(direction, now());
+    if (moment) show(moment);
+  };
+
+  const replace = (
+    event: { preventDefault(): void },
+    from: number,
+    to: number,
+    text: string,
+  ): void => {
+    event.preventDefault();
+    const around = (middle: string): string => value.slice(0, from) + middle + value.slice(to);
+    // A list this long never comes back to the field, so it need not be touched.
+    if (isList && text.length > MAX_MENDABLE_LENGTH) return onChange(around(text));
     // As the field itself would.
     const plain = text.replace(/\r\n?/g, '\n');
-    showIn(value.slice(0, from) + plain + value.slice(to), from + plain.length);
+    const whole = around(plain);
+    history.record(now(), whole);
+    show({ whole, caret: from + plain.length });
   };
+
+  // React's own `onBeforeInput` misses deletions and Undo.
+  const coming = useRef<{ before: Moment; replacesAll: boolean; run?: string }>(null);
+  const onBeforeInput = useEffectEvent((event: InputEvent, element: Field) => {
+    const { inputType } = event;
+    const replacesAll = selectsAll(element) && !/Drag|Drop|history/.test(inputType);
+    const isTyping = element.selectionStart === element.selectionEnd || event.isComposing;
+    coming.current = { before: now(), replacesAll, run: isTyping ? inputType : undefined };
+    if (inputType.startsWith('history'))
+      travel(event, inputType.endsWith('Undo') ? 'undo' : 'redo');
+  });
+  useEffect(() => {
+    const element = field.current as Field;
+    const listener = (event: InputEvent): void => onBeforeInput(event, element);
+    element.addEventListener('beforeinput', listener);
+    return () => element.removeEventListener('beforeinput', listener);
+  }, []);
 
   const copyAll = (event: ClipboardEvent<Field>): boolean => {
     if (!isCut(excerpt) || !selectsAll(event.currentTarget)) return false;
@@ -91,29 +131,49 @@ export function useExcerpt(value: string, onChange: (value: string) => void): Ed
 
   const handlers: Editing['handlers'] = {
     onInput({ currentTarget: { value: typed, selectionEnd }, nativeEvent }) {
+      const { before = now(), replacesAll, run } = coming.current ?? {};
+      coming.current = null;
+      const next = rewritten(replacesAll ? excerptOf('', 0) : excerpt, typed);
       // Dictated or composed text can arrive as several events, and Undo must not count each.
-      if (typed === part && !(isCut(excerpt) && replacesAll.current)) return;
-      const next = rewritten(replacesAll.current ? { whole: '', from: 0, to: 0 } : excerpt, typed);
-      replacesAll.current = false;
+      if (next.whole === value) return;
+      if (ownsUndo()) history.record(before, next.whole, run);
       if (nearsCut(next, selectionEnd) && !nativeEvent.isComposing) {
-        return showIn(next.whole, next.from + selectionEnd);
+        return show({ whole: next.whole, caret: next.from + selectionEnd });
       }
       setKept(next);
       onChange(next.whole);
     },
-    onKeyDown({ key, ctrlKey, metaKey, shiftKey, nativeEvent, currentTarget }) {
-      if (!isCut(excerpt) || shiftKey || nativeEvent.isComposing) return;
-      const { selectionStart: caret, selectionEnd } = currentTarget;
-      if (ctrlKey ? key === 'Home' : metaKey && key === 'ArrowUp') showIn(value, 0);
-      else if (ctrlKey ? key === 'End' : metaKey && key === 'ArrowDown')
-        showIn(value, value.length);
-      else if (caret === selectionEnd && nearsCut(excerpt, caret))
-        showIn(value, excerpt.from + caret);
+    onKeyDown(event) {
+      const command = commandOf(event);
+      if (command === 'undo' || command === 'redo') return travel(event, command);
+      if (!isCut(excerpt) || event.nativeEvent.isComposing) return;
+      const { selectionStart, selectionEnd } = event.currentTarget;
+      if (command) show({ whole: value, caret: command === 'top' ? 0 : value.length });
+      else if (selectionStart === selectionEnd && nearsCut(excerpt, selectionEnd)) show(now());
     },
-    onPaste: (event) => insert(event, event.clipboardData),
-    onDrop: (event) => insert(event, event.dataTransfer),
+    onPaste(event) {
+      const text = event.clipboardData.getData('text');
+      const { selectionStart: start, selectionEnd: end } = event.currentTarget;
+      const hasManyLines = text.split('\n', MAX_PASTED_LINES).length === MAX_PASTED_LINES;
+      if (!text || !(hasManyLines || isTooLong(part.slice(0, start) + text + part.slice(end))))
+        return;
+      if (selectsAll(event.currentTarget)) replace(event, 0, value.length, text);
+      else replace(event, excerpt.from + start, excerpt.from + end, text);
+    },
+    onDrop(event) {
+      const text = event.dataTransfer.getData('text');
+      if (!isTooLong(text)) return;
+      const aim = document.caretPositionFromPoint?.(event.clientX, event.clientY);
+      const at = aim?.offsetNode === event.currentTarget ? excerpt.from + aim.offset : value.length;
+      replace(event, at, at, text);
+    },
     onCopy: copyAll,
-    onCut: (event) => copyAll(event) && onChange(''),
+    onCut: (event) => copyAll(event) && replace(event, 0, value.length, ''),
   };
-  return { field, excerpt, show: (offset, length) => showIn(value, offset, length), handlers };
+  return {
+    field,
+    excerpt,
+    show: (caret, length) => show({ whole: value, caret }, length),
+    handlers,
+  };
 }

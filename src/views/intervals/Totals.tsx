@@ -15,10 +15,9 @@ const MAX_LIVE = 15_000;
 export function Totals({ scene, format }: { scene: Scene; format: Format }): ReactNode {
   const lastUnit = useIntervals((state) => lastUnitOf(scene, state));
   const showGaps = useIntervals((state) => state.showGaps);
-  const isChanging = useIntervals(
-    (state) => state.draft !== null || !intervalView(state).isCurrent,
-  );
-  const waits = isChanging && scene.dataset.list.starts.length > MAX_LIVE;
+  const isDragging = useIntervals(({ draft }) => draft !== null);
+  const isCurrent = useIntervals((state) => intervalView(state).isCurrent);
+  const waits = (isDragging || !isCurrent) && scene.dataset.list.starts.length > MAX_LIVE;
   const begin = useCallback(() => sceneTotals(scene, lastUnit), [scene, lastUnit]);
   const { shown, all } = useChore(waits ? null : begin) ?? {};
   const groups = scene.dataset.groups?.length ?? 1;
@@ -66,7 +65,7 @@ export function Totals({ scene, format }: { scene: Scene; format: Format }): Rea
           look="quiet"
           icon="download"
           label="Download gaps"
-          disabled={(all ?? shown)?.gaps === 0}
+          disabled={!isCurrent || (all ?? shown)?.gaps === 0}
           onClick={() => downloadGaps(scene, format, lastUnit)}
         >
           Gaps

@@ -1,3 +1,4 @@
+import { visitEach, type Chore } from '../../engine/chore';
 import { findingGaps } from '../../engine/intervals/totals';
 import type { Sequence } from '../../engine/sequence';
 import type { Format } from '../../formats/dataset';
@@ -6,6 +7,7 @@ import { namedResults } from '../../store/intervals/results';
 import { markSaved } from '../../store/intervals/saved';
 import type { Scene } from '../../store/intervals/scene';
 import { useIntervals } from '../../store/intervals/state';
+import { complete } from '../../store/pacing';
 import { gatherBlobs } from '../export/gather';
 import { saveFile } from '../export/save';
 
@@ -15,6 +17,15 @@ const FILE_TYPES: Record<Format, [extension: string, type: string]> = {
   csv: ['csv', 'text/csv'],
   tsv: ['tsv', 'text/tab-separated-values'],
 };
+
+/** Without a byte-order mark, a spreadsheet misreads the accents in a UTF-8 CSV. */
+function* markFor(names: string[]): Chore<string> {
+  let mark = '';
+  yield* visitEach(names.length, (index) => {
+    if (/[^ -~]/.test(names[index])) mark = '\ufeff';
+  });
+  return mark;
+}
 
 async function download(
   suffix: string,
@@ -29,9 +40,7 @@ async function download(
     dataset.groups &&
     (dataset.table?.type === 'BED' || options.table === 'bed');
   const stem = file?.name.replace(/(\.\w+)?(\.gz)?$/, '') || 'intervals';
-  // Without the mark, a spreadsheet misreads the accents in a UTF-8 CSV.
-  const mark =
-    format === 'csv' && dataset.groups?.some((name) => /[^ -~]/.test(name)) ? '\ufeff' : '';
+  const mark = format === 'csv' ? await complete(markFor(dataset.groups ?? [])) : '';
   const content = await gatherBlobs(writeLists(await lists, kind, format));
   saveFile(
     `${stem}-${suffix}.${isBed ? 'bed' : usual}`,

@@ -6,6 +6,7 @@ import { drop, grab, keepResult, moveHeld, remove } from '../../store/intervals/
 import { undo } from '../../store/intervals/history';
 import { openFile, typeNew } from '../../store/intervals/input';
 import { setSettings } from '../../store/intervals/state';
+import { chooseView } from '../../store/intervals/viewport';
 import { setStrings } from '../../store/strings';
 import { button, field, renderPage, textOf } from '../../testing/page';
 
@@ -36,6 +37,7 @@ test('nothing can be done with a result that is out of date, and the latest rule
   act(() => setSettings({ rule: 'overlap' }));
   expect(isBusy()).toBe(true);
   expect(button('Download result')).toBeDisabled();
+  expect(button('Download gaps')).toBeDisabled();
   act(() => setSettings({ rule: 'integer' }));
   await expectCount(1);
 });
@@ -49,6 +51,7 @@ test('edits made faster than the list is merged all count, and undo one by one',
       drop();
     }
     remove(100);
+    remove(100);
   });
   expect(isBusy()).toBe(true);
   await expectCount(COUNT - 3);
@@ -57,6 +60,28 @@ test('edits made faster than the list is merged all count, and undo one by one',
   act(undo);
   await expectCount(COUNT - 1);
   expect(textOf('result')).toMatch(/^\(0,3\), \(4,5\)/);
+});
+
+test('a bar of the old picture cannot be edited once its id means another', async () => {
+  await openLongList();
+  act(() => typeNew('(0,9)'));
+  await act(keepResult);
+  await expectCount(COUNT - 4);
+  act(() => {
+    undo();
+    remove(10);
+  });
+  await expectCount(COUNT - 4);
+  expect(screen.getByText(`${COUNT.toLocaleString('en')} intervals`)).toBeVisible();
+});
+
+test('a bar added to a long list takes the keys once it is drawn', async () => {
+  await openLongList();
+  act(() => chooseView({ start: 0, stop: 40 }));
+  act(() => button('Add bar').click());
+  await waitFor(() => expect(screen.getByLabelText(`Bar ${COUNT + 1}`)).toHaveFocus(), {
+    timeout: 60_000,
+  });
 });
 
 test('Keep result gives way to what is typed before it is done', async () => {

@@ -2,14 +2,18 @@ import { flushSync } from 'react-dom';
 import type { Interval } from '../../../engine/intervals/list';
 import { snap } from '../../../formats/values/kinds';
 import { freshId, place } from '../../../store/intervals/editing';
-import type { Scene } from '../../../store/intervals/scene';
+import { caughtUp, type Scene } from '../../../store/intervals/scene';
 import { holdView } from '../../../store/intervals/viewport';
 import { clamp } from './adjust';
 import { focusBar } from './barKeys';
 import { middleOf, spanOf } from './view';
 
 /** A new bar in the middle of the view, a tenth of it long. */
-export function addBar(scene: Scene, view: Interval, svg: SVGSVGElement | null): void {
+export async function addBar(
+  scene: Scene,
+  view: Interval,
+  svg: SVGSVGElement | null,
+): Promise<void> {
   const { kind, grain, leastStep } = scene;
   const step = Math.max(leastStep, kind.snapStep(spanOf(view) / 300, grain));
   const [start, stop] = [-0.05, 0.05].map((share) =>
@@ -20,5 +24,6 @@ export function addBar(scene: Scene, view: Interval, svg: SVGSVGElement | null):
     holdView(view);
     place(id, { start, stop: Math.max(stop, clamp(snap(start + step, step), kind.bounds)) });
   });
+  await caughtUp();
   focusBar(svg, id);
 }
