@@ -97,6 +97,34 @@ test('the caret runs on past the end of the part on show', async ({ app, page })
   expect(await copyAll(app, 'String A')).toBe(`${LONG.slice(0, at - 2)}!${LONG.slice(at - 1)}`);
 });
 
+test('an arrow key leaves Select all at the true end', async ({ app, page }) => {
+  await app.open('strings');
+  await app.paste('String A', LONG);
+  for (const key of ['ControlOrMeta+a', 'ArrowLeft', '!']) await page.keyboard.press(key);
+  expect(await copyAll(app, 'String A')).toBe(`!${LONG}`);
+});
+
+test('a list that is typed on past the size of a summary keeps every key', async ({
+  app,
+  page,
+}) => {
+  const text = `${'1-2\n'.repeat(12_498)}1-2`;
+  await app.open('intervals?s=');
+  await app.paste('Intervals', text);
+  await page.keyboard.type('\n40-50\n60-70');
+  await expect(app.result).toHaveText('(1,2), (40,50), (60,70)');
+  expect(await copyAll(app, 'Intervals')).toBe(`${text}\n40-50\n60-70`);
+});
+
+test('an edit leaves the line ends of a linked string all alike', async ({ app, page }) => {
+  const text = 'ab\r\n'.repeat(700);
+  await app.open(`strings?${new URLSearchParams({ a: text, b: text })}`);
+  await app.field('String A').press('x');
+  await expect(app.result).toHaveText('0');
+  await page.keyboard.press('Backspace');
+  await expect(app.result).toHaveText('1');
+});
+
 test('text that a script fills in stays whole in its field', async ({ app, page }) => {
   await app.open('strings');
   await app.paste('String A', numbered(20_000));

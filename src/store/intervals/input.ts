@@ -21,6 +21,7 @@ import { releaseView, resetViewport } from './viewport';
 const { getState, setState } = useIntervals;
 
 const PASTED = 'Pasted text';
+const FEW_KEYS = 100;
 
 function workFromText(text: string, options: ReadOptions): Omit<Work, 'newText'> {
   const quick = text.length <= MAX_FIELD_LENGTH ? readFreeText(text, options) : null;
@@ -53,10 +54,15 @@ export function replaceInput(text: string, newText: string, options: ReadOptions
   resetViewport();
 }
 
+/** Text that is being mended, or is only a few keys longer, is not taken from under the typist. */
+function outgrowsField(before: string, after: string): boolean {
+  const isInHand = before.length > MAX_FIELD_LENGTH || after.length - before.length < FEW_KEYS;
+  return after.length > (isInHand ? MAX_MENDABLE_LENGTH : MAX_FIELD_LENGTH);
+}
+
 export function typeList(text: string): void {
   const { text: before, options } = getState().work;
-  const isMending = (before ?? '').length > MAX_FIELD_LENGTH && text.length <= MAX_MENDABLE_LENGTH;
-  if (text.length > MAX_FIELD_LENGTH && !isMending) return void openText(text, PASTED);
+  if (outgrowsField(before ?? '', text)) return void openText(text, PASTED);
   // A statement being typed key by key is left alone until its N is complete.
   const statement = readIntervalStatement(text);
   const byKey = Math.abs(text.length - (before ?? '').length) === 1;

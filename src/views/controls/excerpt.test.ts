@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { excerptOf, isCut, nearsCut, PART_LENGTH, rewritten } from './excerpt';
 
 const longText = fc
-  .array(fc.tuple(fc.constantFrom('a', '\n', '😀'), fc.integer({ min: 1, max: 400 })), {
+  .array(fc.tuple(fc.constantFrom('a', '\n', '😀', '🇩🇪'), fc.integer({ min: 1, max: 400 })), {
     minLength: 1,
   })
   .map((runs) => runs.map(([text, times]) => text.repeat(times)).join(''))
   .map((text) => text.repeat(Math.ceil(50_001 / text.length)));
 
-test('a part holds the place asked for, clear of its cut ends, and splits no pair', () => {
+test('a part holds the place asked for, clear of its cut ends, and splits no character', () => {
   fc.assert(
     fc.property(longText, fc.nat(), (whole, pick) => {
       const centre = pick % (whole.length + 1);
@@ -18,7 +18,7 @@ test('a part holds the place asked for, clear of its cut ends, and splits no pai
       expect(from <= centre && centre <= to).toBe(true);
       expect(nearsCut(excerpt, centre - from)).toBe(false);
       expect(to - from).toBeLessThan(1.5 * PART_LENGTH);
-      expect(whole.slice(from, to).isWellFormed()).toBe(true);
+      expect(whole.slice(from, to)).toMatch(/^(a|\n|😀|🇩🇪)+$/u);
       expect(rewritten(excerpt, whole.slice(from, to))).toEqual(excerpt);
     }),
     { numRuns: 300 },

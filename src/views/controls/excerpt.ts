@@ -25,13 +25,16 @@ export function isTooLong(text: string): boolean {
   );
 }
 
-/** Moves back to the start of a row, if one is near, and never cuts a surrogate pair. */
+const segmenter = new Intl.Segmenter();
+
+/** Moves back to the start of a row if one is near, or else of a character. */
 function tidyCut(text: string, offset: number): number {
   if (offset <= 0 || offset >= text.length) return offset <= 0 ? 0 : text.length;
   const near = Math.max(0, offset - LONGEST_ROW);
   const lineBreak = text.slice(near, offset).lastIndexOf('\n');
   if (lineBreak >= 0) return near + lineBreak + 1;
-  return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset - 1 : offset;
+  if (text[offset] <= '\u02ff') return offset;
+  return Math.max(near, segmenter.segment(text).containing(offset)?.index ?? offset);
 }
 
 /** The part of a text round `centre`, or all of it if a field can bear that. */
@@ -40,6 +43,18 @@ export function excerptOf(whole: string, centre: number): Excerpt {
   const from = Math.max(0, Math.min(centre - PART_LENGTH / 2, whole.length - PART_LENGTH));
   return { whole, from: tidyCut(whole, from), to: tidyCut(whole, from + PART_LENGTH) };
 }
+
+/** A recent part, if it is of this text. After a small change from elsewhere, the same place. */
+export function excerptAmong(recent: Excerpt[], whole: string): Excerpt {
+  const similar = recent.find((other) => Math.abs(other.whole.length - whole.length) < PART_LENGTH);
+  return (
+    recent.find((other) => other.whole === whole) ??
+    excerptOf(whole, similar && isCut(similar) ? (similar.from + similar.to) >> 1 : 0)
+  );
+}
+
+/** A field turns every line end into \n, so the rest of its text must agree. */
+export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 export const isCut = ({ whole, from, to }: Excerpt): boolean => to - from < whole.length;
 

@@ -7,32 +7,27 @@ import {
   useState,
   type ClipboardEvent,
   type DOMAttributes,
-  type KeyboardEvent,
   type RefObject,
 } from 'react';
 import { flushSync } from 'react-dom';
 import { MAX_MENDABLE_LENGTH } from '../../formats/limits';
-import { excerptOf, isCut, isTooLong, nearsCut, rewritten, type Excerpt } from './excerpt';
+import {
+  excerptAmong,
+  excerptOf,
+  isCut,
+  isTooLong,
+  nearsCut,
+  rewritten,
+  withPlainLineEnds,
+  type Excerpt,
+} from './excerpt';
+import { commandOf, selectsAll } from './fieldCommands';
 import { FieldHistory, type Moment } from './fieldHistory';
 
 type Field = HTMLTextAreaElement;
 
 /** A browser pastes line by line, which is far slower than being given the text. */
 const MAX_PASTED_LINES = 200;
-
-/** To select all of a part is to select all of the text. */
-const selectsAll = ({ selectionStart, selectionEnd, textLength }: Field): boolean =>
-  selectionStart === 0 && selectionEnd === textLength && textLength > 0;
-
-/** The keys that would act on only the part on show, if left to the browser. */
-function commandOf(event: KeyboardEvent): 'undo' | 'redo' | 'top' | 'end' | undefined {
-  const { key, ctrlKey, metaKey, shiftKey, altKey } = event;
-  if (altKey || !(ctrlKey || metaKey)) return undefined;
-  if (key.toLowerCase() === 'z') return shiftKey ? 'redo' : 'undo';
-  if (shiftKey) return undefined;
-  if (ctrlKey) return ({ y: 'redo', Home: 'top', End: 'end' } as const)[key];
-  return ({ ArrowUp: 'top', ArrowDown: 'end' } as const)[key];
-}
 
 interface Editing {
   field: RefObject<Field | null>;
@@ -44,17 +39,16 @@ interface Editing {
 
 /** Keeps a field and a text in step, so that editing a part of a long text edits the whole. */
 export function useExcerpt(
-  value: string,
+  given: string,
   onChange: (value: string) => void,
   isList: boolean,
 ): Editing {
   const field = useRef<Field>(null);
   const [history] = useState(() => new FieldHistory());
-  const [kept, setKept] = useState<Excerpt>();
-  const excerpt = useMemo(
-    () => (kept?.whole === value ? kept : excerptOf(value, 0)),
-    [kept, value],
-  );
+  const value = useMemo(() => withPlainLineEnds(given), [given]);
+  // The latest is first. The one before it stays on show if the owner does not take the change.
+  const [recent, setRecent] = useState<Excerpt[]>([]);
+  const excerpt = useMemo(() => excerptAmong(recent, value), [recent, value]);
   const part = value.slice(excerpt.from, excerpt.to);
   // React would also copy the value into the element's content on each key, doubling the cost.
   useLayoutEffect(() => {
@@ -70,11 +64,11 @@ export function useExcerpt(
   const show = ({ whole, caret }: Moment, length = 0): void => {
     const next = excerptOf(whole, caret);
     flushSync(() => {
-      setKept(next);
+      setRecent([next, excerpt]);
       if (whole !== value) onChange(whole);
     });
     const element = field.current;
-    if (!element) return;
+    if (element?.value !== whole.slice(next.from, next.to)) return;
     const place = caret - next.from;
     element.setSelectionRange(place, place + length);
     element.scrollTop =
@@ -98,8 +92,7 @@ export function useExcerpt(
     const around = (middle: string): string => value.slice(0, from) + middle + value.slice(to);
     // A list this long never comes back to the field, so it need not be touched.
     if (isList && text.length > MAX_MENDABLE_LENGTH) return onChange(around(text));
-    // As the field itself would.
-    const plain = text.replace(/\r\n?/g, '\n');
+    const plain = withPlainLineEnds(text);
     const whole = around(plain);
     history.record(now(), whole);
     show({ whole, caret: from + plain.length });
@@ -137,10 +130,11 @@ export function useExcerpt(
       // Dictated or composed text can arrive as several events, and Undo must not count each.
       if (next.whole === value) return;
       if (ownsUndo()) history.record(before, next.whole, run);
-      if (nearsCut(next, selectionEnd) && !nativeEvent.isComposing) {
+      const mustMove = nearsCut(next, selectionEnd) || (isCut(next) && !isTooLong(next.whole));
+      if (mustMove && !nativeEvent.isComposing) {
         return show({ whole: next.whole, caret: next.from + selectionEnd });
       }
-      setKept(next);
+      setRecent([next, excerpt]);
       onChange(next.whole);
     },
     onKeyDown(event) {
@@ -148,8 +142,10 @@ export function useExcerpt(
       if (command === 'undo' || command === 'redo') return travel(event, command);
       if (!isCut(excerpt) || event.nativeEvent.isComposing) return;
       const { selectionStart, selectionEnd } = event.currentTarget;
-      if (command) show({ whole: value, caret: command === 'top' ? 0 : value.length });
-      else if (selectionStart === selectionEnd && nearsCut(excerpt, selectionEnd)) show(now());
+      if (command) {
+        event.preventDefault();
+        show({ whole: value, caret: command === 'top' ? 0 : value.length });
+      } else if (selectionStart === selectionEnd && nearsCut(excerpt, selectionEnd)) show(now());
     },
     onPaste(event) {
       const text = event.clipboardData.getData('text');
@@ -167,6 +163,9 @@ export function useExcerpt(
       const at = aim?.offsetNode === event.currentTarget ? excerpt.from + aim.offset : value.length;
       replace(event, at, at, text);
     },
+    // The browser would carry off just the part, while all seemed to be selected.
+    onDragStart: (event) =>
+      isCut(excerpt) && selectsAll(event.currentTarget) && event.preventDefault(),
     onCopy: copyAll,
     onCut: (event) => copyAll(event) && replace(event, 0, value.length, ''),
   };

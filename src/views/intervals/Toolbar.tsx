@@ -1,6 +1,7 @@
 import { memo, type ReactNode, type RefObject } from 'react';
 import type { Interval } from '../../engine/intervals/list';
-import type { Scene } from '../../store/intervals/scene';
+import { intervalView, type Scene } from '../../store/intervals/scene';
+import { useIntervals } from '../../store/intervals/state';
 import { chooseView, fitView, setFollowing, useViewport } from '../../store/intervals/viewport';
 import { Button } from '../controls/Button';
 import { useShortcuts } from '../controls/useShortcuts';
@@ -19,6 +20,11 @@ interface ToolbarProps {
 // Memoised, as stepping changes nothing here.
 export const Toolbar = memo(function Toolbar({ scene, view, svg }: ToolbarProps): ReactNode {
   const { following, chosen, view: ownView } = useViewport();
+  // The picker shows what was picked, even before that group is merged.
+  const group = useIntervals((state) => {
+    const { layout } = intervalView(state);
+    return layout?.dataset.groups === scene.dataset.groups ? layout.group : scene.group;
+  });
   const zoom = (factor: number) => () => chooseView(zoomed(view, factor, scene));
   const pan = (share: number) => () => chooseView(panned(view, share * spanOf(view), scene));
   useShortcuts(({ key, target, ctrlKey, metaKey }) => {
@@ -33,7 +39,7 @@ export const Toolbar = memo(function Toolbar({ scene, view, svg }: ToolbarProps)
       <Button look="quiet" icon="plus" onClick={() => addBar(scene, view, svg.current)}>
         Add bar
       </Button>
-      {scene.dataset.groups && <GroupPicker groups={scene.dataset.groups} index={scene.group} />}
+      {scene.dataset.groups && <GroupPicker groups={scene.dataset.groups} index={group} />}
       <div className="row push">
         {(following || chosen || scene.list.starts.length > MAX_LEGIBLE) && (
           <Button

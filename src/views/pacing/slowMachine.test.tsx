@@ -84,6 +84,18 @@ test('a bar added to a long list takes the keys once it is drawn', async () => {
   });
 });
 
+test('the group picker shows a choice before that group is merged', async () => {
+  renderPage('intervals', { s: '' });
+  const rows = Array.from(
+    { length: 2 * COUNT },
+    (_, index) => `chr${index % 2}\t${index}\t${index}`,
+  );
+  act(() => openFile(new File([rows.join('\n')], 'long.bed')));
+  await expectCount(COUNT);
+  act(() => setSettings({ shown: 'chr1' }));
+  expect([isBusy(), screen.getByLabelText('Group').value]).toEqual([true, 'chr1']);
+});
+
 test('Keep result gives way to what is typed before it is done', async () => {
   await openLongList();
   act(() => typeNew('(0,9)'));
