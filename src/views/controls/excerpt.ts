@@ -33,8 +33,10 @@ function tidyCut(text: string, offset: number): number {
   const near = Math.max(0, offset - LONGEST_ROW);
   const lineBreak = text.slice(near, offset).lastIndexOf('\n');
   if (lineBreak >= 0) return near + lineBreak + 1;
-  if (text[offset] <= '\u02ff') return offset;
-  return Math.max(near, segmenter.segment(text).containing(offset)?.index ?? offset);
+  // Only flags need more than what is near: they pair off from the start of their run.
+  const from = /[\udde6-\uddff]/.test(text[offset - 1] + text[offset - 2]) ? 0 : near;
+  const character = segmenter.segment(text.slice(from, offset + 2)).containing(offset - from);
+  return from + (character?.index ?? 0);
 }
 
 /** The part of a text round `centre`, or all of it if a field can bear that. */

@@ -16,13 +16,12 @@ interface StringPictureProps {
   dimmed?: boolean;
 }
 
-/** Whether the cursor has just jumped several positions, which has no one motion to show. */
-function useLeap(position: number | null): boolean {
-  const [seen, setSeen] = useState({ position, leaps: false });
-  if (seen.position !== position) {
-    const leaps =
-      position !== null && seen.position !== null && Math.abs(position - seen.position) > 1;
-    setSeen({ position, leaps });
+/** Whether the strings have just changed, or the cursor has jumped: no one motion shows either. */
+function useLeap({ problem }: StringScene, { position }: StringStep): boolean {
+  const [seen, setSeen] = useState({ problem, position, leaps: false });
+  if (seen.problem !== problem || seen.position !== position) {
+    const distance = position === null ? 0 : Math.abs(position - (seen.position ?? position));
+    setSeen({ problem, position, leaps: seen.problem !== problem || distance > 1 });
   }
   return seen.leaps;
 }
@@ -31,7 +30,7 @@ export function StringPicture({ scene, step, dimmed }: StringPictureProps): Reac
   const [size, canvas] = useSize();
   const svg = useRef<SVGSVGElement>(null);
   const [pointed, onPoint] = useState<Pointed | null>(null);
-  const leaps = useLeap(step.position);
+  const leaps = useLeap(scene, step);
   const geometry = geometryOf(size);
   const columns = columnsOf(scene.problem, step, geometry);
   const parts = { scene, step, geometry, pointed, onPoint };
