@@ -122,3 +122,20 @@ test('copy, paste, edit and undo a string that is shown in part', async ({ fox }
   await keyboard.press('c');
   await fox.shows('narration', /at position 0 and c at position 2 both map to c/);
 });
+
+test('copy a long result, and paste it back', async ({ fox }) => {
+  const { keyboard } = fox.page;
+  await fox.open('intervals?s=(1,4)');
+  const rows = Array.from({ length: 100_000 }, (_, row) => `chr1\t${10 * row}\t${10 * row + 4}\n`);
+  await openFile(fox, 'many.bed', rows.join(''));
+  await fox.shows('count', /^100000$/);
+  await fox.press('Copy result');
+  await fox.page.waitForSelector('.copied');
+  await fox.press('Undo');
+  await fox.type('Intervals', '2-3');
+  await fox.shows('count', /^1$/);
+  await keyboard.down('Control');
+  await keyboard.press('a');
+  await keyboard.press('v');
+  await fox.shows('count', /^100000$/);
+});

@@ -36,6 +36,28 @@ test('a large list is summed up, stepped through, followed, edited and downloade
   );
 });
 
+test('a long result is copied whole, and a refusal points to the download', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.open('intervals');
+  await app.openFile('many.bed', pairedRows(200_000).replaceAll('chr1', 'é😀'));
+  await expect(app.count).toHaveText('100000');
+  await app.button('Copy result').click();
+  await expect(page.getByText('Copied')).toBeVisible();
+  const copied = (await page.evaluate(() => navigator.clipboard.readText())).split(/\r?\n/);
+  expect(copied).toHaveLength(100_000);
+  expect(copied.filter((row, index) => row !== `é😀\t${10 * index}\t${10 * index + 6}`)).toEqual(
+    [],
+  );
+
+  await page.evaluate(() => void (navigator.clipboard.write = () => Promise.reject(new Error())));
+  await app.button('Copy result').click();
+  await expect(app.status('too long to show here: allow access, or download it')).toBeVisible();
+});
+
 test('reading can be cancelled, and a newer input wins over an older one', async ({
   app,
   page,

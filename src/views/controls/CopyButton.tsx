@@ -2,16 +2,24 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Button, type ButtonProps } from './Button';
 import { Dialog } from './Dialog';
 
+type Copyable = string | Blob;
+
 interface CopyButtonProps extends ButtonProps {
   /** Null when there turns out to be nothing to copy. */
-  text(): string | null | Promise<string | null>;
+  text(): Copyable | null | Promise<Copyable | null>;
 }
 
 const CONFIRMATION_MS = 1600;
 const MAX_SHOWN = 200_000;
 
-function ManualCopy({ text, onClose }: { text: string; onClose(): void }): ReactNode {
-  const fits = text.length <= MAX_SHOWN;
+function writeToClipboard(text: Copyable): Promise<void> {
+  return typeof text === 'string'
+    ? navigator.clipboard.writeText(text)
+    : navigator.clipboard.write([new ClipboardItem({ [text.type]: text })]);
+}
+
+function ManualCopy({ text, onClose }: { text: Copyable; onClose(): void }): ReactNode {
+  const fits = typeof text === 'string' && text.length <= MAX_SHOWN;
   return (
     <Dialog title="Copy it by hand" onClose={onClose}>
       <p role="status">
@@ -36,7 +44,7 @@ function ManualCopy({ text, onClose }: { text: string; onClose(): void }): React
 export function CopyButton({ text, icon = 'copy', ...button }: CopyButtonProps): ReactNode {
   const [copied, setCopied] = useState(false);
   const [isGathering, setGathering] = useState(false);
-  const [refused, setRefused] = useState<string | null>(null);
+  const [refused, setRefused] = useState<Copyable | null>(null);
   useEffect(() => {
     const timer = copied ? setTimeout(() => setCopied(false), CONFIRMATION_MS) : undefined;
     return () => clearTimeout(timer);
@@ -49,7 +57,7 @@ export function CopyButton({ text, icon = 'copy', ...button }: CopyButtonProps):
     setGathering(false);
     if (content === null) return;
     try {
-      await navigator.clipboard.writeText(content);
+      await writeToClipboard(content);
       setCopied(true);
     } catch {
       setRefused(content);

@@ -9,37 +9,45 @@ const BLOB_LENGTH = 1_000_000;
 /** Not far past this, a browser can no longer make the string at all. */
 const MAX_COPIED = 250_000_000;
 
-/** Joins pieces of text into chunks, and hands each to `take` for as long as it gives true. */
-function* chunking(pieces: Iterable<string>, take: (chunk: string) => boolean): Chore<boolean> {
-  let batch: string[] = [];
-  for (const piece of pieces) {
-    if (batch.push(piece) < PIECES_AT_A_TIME) continue;
-    if (!take(batch.join(''))) return false;
-    batch = [];
-    yield;
-  }
-  return take(batch.join(''));
+/** Text as blobs and the short rest, so that no one long string has to be made. */
+interface Gathered {
+  blobs: Blob[];
+  rest: string;
+  length: number;
 }
 
-/** Text for the clipboard. Null, with a notice, if there is too much. */
-export async function gatherText(pieces: Iterable<string>): Promise<string | null> {
-  let text = '';
-  if (await complete(chunking(pieces, (chunk) => (text += chunk).length <= MAX_COPIED)))
-    return text;
-  notify(`This is more than ${withCommas(MAX_COPIED)} characters, which is too long to copy.`);
-  return null;
+/** Stops soon after the length passes `most`. */
+function* gathering(pieces: Iterable<string>, most = Infinity): Chore<Gathered> {
+  const blobs: Blob[] = [];
+  let batch: string[] = [];
+  let rest = '';
+  let length = 0;
+  for (const piece of pieces) {
+    length += piece.length;
+    if (length > most) break;
+    if (batch.push(piece) < PIECES_AT_A_TIME) continue;
+    rest += batch.join('');
+    batch = [];
+    if (rest.length >= BLOB_LENGTH) {
+      blobs.push(new Blob([rest]));
+      rest = '';
+    }
+    yield;
+  }
+  return { blobs, rest: rest + batch.join(''), length };
+}
+
+/** Text for the clipboard, as a blob if it is long. Null, with a notice, if there is too much. */
+export async function gatherText(pieces: Iterable<string>): Promise<string | Blob | null> {
+  const { blobs, rest, length } = await complete(gathering(pieces, MAX_COPIED));
+  if (length > MAX_COPIED) {
+    notify(`This is more than ${withCommas(MAX_COPIED)} characters, which is too long to copy.`);
+    return null;
+  }
+  return blobs.length > 0 ? new Blob([...blobs, rest], { type: 'text/plain' }) : rest;
 }
 
 export async function gatherBlobs(pieces: Iterable<string>): Promise<Blob[]> {
-  const blobs: Blob[] = [];
-  let text = '';
-  await complete(
-    chunking(pieces, (chunk) => {
-      if ((text += chunk).length < BLOB_LENGTH) return true;
-      blobs.push(new Blob([text]));
-      text = '';
-      return true;
-    }),
-  );
-  return [...blobs, new Blob([text])];
+  const { blobs, rest } = await complete(gathering(pieces));
+  return [...blobs, new Blob([rest])];
 }
