@@ -9,6 +9,7 @@ import {
 import type { Dataset } from '../../formats/dataset';
 import { rewrite } from '../../formats/rewrite';
 import { writeInterval } from '../../formats/write';
+import { notify } from '../notices';
 import { complete } from '../pacing';
 import { resetPlayer } from '../player';
 import { commitList } from './editedList';
@@ -128,13 +129,18 @@ export function remove(target: Target): void {
   select(null);
 }
 
+let isKeeping = false;
+
 /** Makes the result the new S, ready for another N. */
 export async function keepResult(): Promise<void> {
+  if (isKeeping) return;
   const { scene } = currentView();
   const { dataset, kind, grain, notation } = scene;
-  const list = await complete(gatheringResults(scene));
-  // Whatever the user has changed meanwhile wins.
-  if (currentView().scene !== scene || !currentView().isCurrent) return;
+  isKeeping = true;
+  const list = await complete(gatheringResults(scene)).finally(() => (isKeeping = false));
+  if (currentView().scene !== scene || !currentView().isCurrent) {
+    return notify('The result was not kept, because it changed while that was being done.');
+  }
   const kept = { ...dataset, list, kind: kind.name, grain, notation, labels: null };
   commitList(kept, scene, { newText: '' });
   select(null);

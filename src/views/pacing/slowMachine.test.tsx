@@ -105,10 +105,17 @@ test('Keep result gives way to what is typed before it is done', async () => {
     await keeping;
   });
   expect(field('New interval')).toHaveValue('(0,3)');
+  expect(screen.getByText(/^The result was not kept/)).toBeVisible();
   await expectCount(COUNT - 1);
-  await act(keepResult);
+});
+
+test('Keep result pressed twice keeps it once, without complaint', async () => {
+  await openLongList();
+  act(() => typeNew('(0,3)'));
+  await act(() => Promise.all([keepResult(), keepResult()]));
   await screen.findByText(`${(COUNT - 1).toLocaleString('en')} intervals`);
   expect(field('New interval')).toHaveValue('');
+  expect(screen.queryByText(/^The result was not kept/)).toBeNull();
 });
 
 test('long strings never show the answer to earlier ones', async () => {
