@@ -97,3 +97,29 @@ test('at 1280×720 both tabs fit with no scrolling', async ({ app, page }) => {
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
   }
 });
+
+test('the address waits for a scrub to rest or end', async ({ app, page }) => {
+  await page.clock.install({ time: 0 });
+  await app.open('intervals?s=(1,2),(3,4),(5,6),(7,8)');
+  await page.clock.pauseAt(3_600_000);
+  const slider = page.getByRole('slider', { name: 'Step' });
+  const linkedStep = () => page.evaluate(() => new URLSearchParams(location.hash).get('step'));
+  const scrubTo = async (share) => {
+    const { x, y } = await app.pointOn(slider, share);
+    await page.mouse.move(x, y);
+    return slider.inputValue();
+  };
+
+  await scrubTo(0.1);
+  await page.mouse.down();
+  const pressed = await slider.inputValue();
+  const rested = await scrubTo(0.4);
+  expect(await linkedStep()).toBe(pressed);
+  await page.clock.runFor(400);
+  expect(await linkedStep()).toBe(rested);
+
+  const released = await scrubTo(0.7);
+  await page.mouse.up();
+  expect(await linkedStep()).toBe(released);
+  expect(new Set([pressed, rested, released]).size).toBe(3);
+});

@@ -9,6 +9,8 @@ import { useStrings } from './strings';
 // once, so that the address is right the moment a user stops; a flood is slowed to this pace.
 const BURST = 25;
 const REFILL_MS = 400;
+/** A change of address can cost several frames, so a drag must end or rest this long first. */
+const REST_MS = 400;
 
 function hasUnsavedInput(): boolean {
   return (
@@ -22,12 +24,15 @@ function hasUnsavedInput(): boolean {
 export function connectAddress(): void {
   let allowance = BURST;
   let refilledAt = performance.now();
+  let draggedAt = -Infinity;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let pending = false;
   let isBehind = false;
   let addressTab = useTab.getState().tab;
   let seenHash = '';
 
   const write = (): void => {
+    clearTimeout(timer);
     pending = false;
     // The user has just gone elsewhere, and that must not be overwritten before it is read.
     if (location.hash !== seenHash) return;
@@ -37,9 +42,10 @@ export function connectAddress(): void {
     const now = performance.now();
     allowance = Math.min(BURST, allowance + (now - refilledAt) / REFILL_MS);
     refilledAt = now;
-    if (allowance < 1 && tab === addressTab) {
+    const wait = Math.max(REFILL_MS * (1 - allowance), draggedAt + REST_MS - now);
+    if (wait > 0 && tab === addressTab) {
       pending = isBehind = true;
-      setTimeout(write, REFILL_MS * (1 - allowance));
+      timer = setTimeout(write, wait);
       return;
     }
     allowance--;
@@ -69,6 +75,11 @@ export function connectAddress(): void {
   useIntervals.setState({ past: [] });
   // Unlike hashchange, this also fires for a link to the address that is already on show.
   addEventListener('popstate', read);
+  addEventListener('pointermove', ({ buttons }) => buttons && (draggedAt = performance.now()));
+  addEventListener('pointerup', () => {
+    draggedAt = -Infinity;
+    if (pending) write();
+  });
   addEventListener('beforeunload', (event) => {
     if (hasUnsavedInput()) event.preventDefault();
   });
