@@ -12,7 +12,6 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy(), offline(), collect, write],
   resolve: { alias: { 'd3-interpolate': '/src/site/numericInterpolation.ts' } },
   build: {
-    copyPublicDir: !isSsrBuild,
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 700,
   },

@@ -49,6 +49,8 @@ test.describe(() => {
     await site.close();
     await page.reload();
     await expect(app.result).toHaveText('1');
+    await expect(page.locator('link[rel=icon]')).toHaveAttribute('href', /^data:image\/svg/);
+    await page.locator('header img').evaluate((logo) => logo.decode());
     await app.goToTab('Intervals');
     await app.openFile('rota.xlsx', workbook({ Rota: [[7, 9]] }));
     await expect(app.result).toHaveText('(7,9)');

@@ -122,7 +122,10 @@ export const test = base.extend<{ app: App; allowedErrors: RegExp | null }>({
   allowedErrors: [null, { option: true }],
   async app({ page, allowedErrors }, use) {
     const complaints: string[] = [];
-    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    page.on('console', (message) => {
+      if (message.type() === 'error')
+        complaints.push(`${message.text()} ${message.location().url}`);
+    });
     page.on('pageerror', (error) => complaints.push(String(error)));
     page.on('request', (request) => {
       const [own, asked] = [page.url(), request.url()].map((url) => new URL(url).origin);

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { CONTENT_SECURITY_POLICY } from './policy.ts';
 
@@ -27,10 +26,7 @@ export function offline(): Plugin {
     generateBundle(_, { [SERVICE_WORKER]: worker, 'index.html': page, ...others }) {
       if (worker.type !== 'chunk' || page.type !== 'asset')
         return this.error('The site is incomplete.');
-      const files = [
-        ...Object.keys(others).filter((name) => name.startsWith('assets/')),
-        ...readdirSync('public'),
-      ];
+      const files = Object.keys(others).filter((name) => name.startsWith('assets/'));
       // Assets are named by their content, so their names and the page stand for the whole site.
       const name = createHash('sha256')
         .update(files.join())

@@ -6,7 +6,8 @@ export const CONTENT_SECURITY_POLICY = [
   // CodeMirror writes its own style sheet.
   "style-src 'self' 'unsafe-inline'",
   // A PNG is drawn from an SVG blob, and large workbooks are unzipped in workers made from blobs.
-  "img-src 'self' blob:",
+  // The icon is inline, as a browser fetches one when it likes, even after the server has gone.
+  "img-src 'self' blob: data:",
   "worker-src 'self' blob:",
   "object-src 'none'",
   "base-uri 'none'",
