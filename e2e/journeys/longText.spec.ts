@@ -156,3 +156,16 @@ test('a list pasted into New interval is refused by name, and kept', async ({ ap
   await expect(app.alert).toContainText('far too long for one interval');
   expect(await copyAll(app, 'New interval')).toBe(list);
 });
+
+test('a key pressed straight after a huge paste comes after it', async ({ app, page }) => {
+  const huge = '😀'.repeat(600_000);
+  await page.clock.install({ time: 0 });
+  await app.open('strings?a=old&b=x');
+  await app.paste('String B', huge);
+  await expect(app.narration).toContainText('B has 600,000');
+  // With the clock stopped, only the key can make the paste go ahead.
+  await page.clock.pauseAt(3_600_000);
+  await app.paste('String A', huge);
+  await page.keyboard.press('z');
+  expect((await copyAll(app, 'String A')) === `${huge}z`).toBe(true);
+});

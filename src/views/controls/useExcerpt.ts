@@ -23,11 +23,14 @@ import {
 } from './excerpt';
 import { commandOf, selectsAll } from './fieldCommands';
 import { FieldHistory, type Moment } from './fieldHistory';
+import { useNextTask } from './useNextTask';
 
 type Field = HTMLTextAreaElement;
 
 /** A browser pastes line by line, which is far slower than being given the text. */
 const MAX_PASTED_LINES = 200;
+/** Just to read more than this from the clipboard takes as long as one task should. */
+const MAX_PASTED_AT_ONCE = 1_000_000;
 
 interface Editing {
   field: RefObject<Field | null>;
@@ -45,6 +48,7 @@ export function useExcerpt(
 ): Editing {
   const field = useRef<Field>(null);
   const [history] = useState(() => new FieldHistory());
+  const { postpone, catchUp } = useNextTask();
   const value = useMemo(() => withPlainLineEnds(given), [given]);
   // The latest is first. The one before it stays on show if the owner does not take the change.
   const [recent, setRecent] = useState<Excerpt[]>([]);
@@ -137,6 +141,7 @@ export function useExcerpt(
       setRecent([next, excerpt]);
       onChange(next.whole);
     },
+    onKeyDownCapture: catchUp,
     onKeyDown(event) {
       const command = commandOf(event);
       if (command === 'undo' || command === 'redo') return travel(event, command);
@@ -150,11 +155,16 @@ export function useExcerpt(
     onPaste(event) {
       const text = event.clipboardData.getData('text');
       const { selectionStart: start, selectionEnd: end } = event.currentTarget;
+      const [from, to] = selectsAll(event.currentTarget)
+        ? [0, value.length]
+        : [excerpt.from + start, excerpt.from + end];
+      if (text.length > MAX_PASTED_AT_ONCE) {
+        event.preventDefault();
+        return postpone(() => replace(event, from, to, text));
+      }
       const hasManyLines = text.split('\n', MAX_PASTED_LINES).length === MAX_PASTED_LINES;
-      if (!text || !(hasManyLines || isTooLong(part.slice(0, start) + text + part.slice(end))))
-        return;
-      if (selectsAll(event.currentTarget)) replace(event, 0, value.length, text);
-      else replace(event, excerpt.from + start, excerpt.from + end, text);
+      if (text && (hasManyLines || isTooLong(part.slice(0, start) + text + part.slice(end))))
+        replace(event, from, to, text);
     },
     onDrop(event) {
       const text = event.dataTransfer.getData('text');
