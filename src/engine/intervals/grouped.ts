@@ -1,3 +1,4 @@
+import { intoBuckets } from '../buckets';
 import { visitEach, type Chore } from '../chore';
 import { firstWhere } from '../search';
 import { columnOf, cut, edited, trimming, valueAt, type Column } from './column';
@@ -30,13 +31,7 @@ export interface GroupedList extends SortedList {
 
 export function sortIntoGroups(ends: Ends, groupOf: Uint32Array, groups: number): GroupedList {
   const { length } = ends.starts;
-  const offsets = new Uint32Array(groups + 1);
-  for (let id = 0; id < length; id++) offsets[groupOf[id] + 1]++;
-  for (let group = 0; group < groups; group++) offsets[group + 1] += offsets[group];
-
-  const ids = new Uint32Array(length);
-  const slots = offsets.slice();
-  for (let id = 0; id < length; id++) ids[slots[groupOf[id]]++] = id;
+  const { order: ids, offsets } = intoBuckets(groupOf.subarray(0, length), groups);
   for (let group = 0; group < groups; group++) {
     sortByEnds(ids, offsets[group], offsets[group + 1], ends);
   }

@@ -1,3 +1,4 @@
+import { intoBuckets, type Buckets } from '../buckets';
 import { listLine, type Line } from '../line';
 import { oncePer } from '../memo';
 import { told, type Telling } from '../method';
@@ -32,36 +33,34 @@ const LISTING = stringListing(`
 interface Writes {
   /** The positions that replaced a value. */
   overwrites: Uint32Array;
-  /** The same, key by key: those of key k are [offsets[k], offsets[k + 1]). */
-  byKey: Uint32Array;
-  offsets: Uint32Array;
+  /** Places in `overwrites`, key by key. */
+  byKey: Buckets;
   distinctValues: number;
 }
 
 const writesOf = oncePer(({ a, b }: StringProblem): Writes => {
   const values = a.firstAt.map((position) => b.ids[position]);
-  const overwrites = new Uint32Array(a.length);
-  const offsets = new Uint32Array(values.length + 1);
+  const [overwrites, keys] = [new Uint32Array(a.length), new Uint32Array(a.length)];
   let count = 0;
   for (let position = 0; position < a.length; position++) {
     const key = a.ids[position];
     if (values[key] === b.ids[position]) continue;
     values[key] = b.ids[position];
+    keys[count] = key;
     overwrites[count++] = position;
-    offsets[key + 1]++;
   }
-
-  for (let key = 0; key < values.length; key++) offsets[key + 1] += offsets[key];
-  const [byKey, slots] = [new Uint32Array(count), offsets.slice()];
-  for (let at = 0; at < count; at++) byKey[slots[a.ids[overwrites[at]]]++] = overwrites[at];
-  const distinctValues = new Set(values).size;
-  return { overwrites: overwrites.subarray(0, count), byKey, offsets, distinctValues };
+  return {
+    overwrites: overwrites.subarray(0, count),
+    byKey: intoBuckets(keys.subarray(0, count), values.length),
+    distinctValues: new Set(values).size,
+  };
 });
 
 function entrySetAt(problem: StringProblem, key: number, taken: number): number {
-  const { byKey, offsets } = writesOf(problem);
-  const positions = byKey.subarray(offsets[key], offsets[key + 1]);
-  return positions[countBelow(positions, taken) - 1] ?? problem.a.firstAt[key];
+  const { overwrites, byKey } = writesOf(problem);
+  const places = byKey.order.subarray(byKey.offsets[key], byKey.offsets[key + 1]);
+  const made = countBelow(places, countBelow(overwrites, taken));
+  return made > 0 ? overwrites[places[made - 1]] : problem.a.firstAt[key];
 }
 
 /** The state once `taken` pairs are in. Its clash is the latest pair to be overwritten. */
