@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button, type ButtonProps } from './Button';
 import { Dialog } from './Dialog';
+import './copy.css';
 
 type Copyable = string | Blob;
 

@@ -1,5 +1,6 @@
 import { useEffect, useId, useRef, type ReactNode } from 'react';
 import { Button } from './Button';
+import './dialog.css';
 
 interface DialogProps {
   title: string;

@@ -1,5 +1,6 @@
 import { useId, useRef, type ReactNode } from 'react';
 import { Button, type ButtonProps } from './Button';
+import './menu.css';
 
 export interface MenuItem {
   label: string;

@@ -2,6 +2,7 @@ import { useId, useImperativeHandle, type ComponentProps, type ReactNode, type R
 import type { Role } from '../../engine/sentence';
 import { isCut, PART_LENGTH, type Excerpt } from './excerpt';
 import { useExcerpt } from './useExcerpt';
+import './field.css';
 
 export interface FieldHandle {
   /** Puts the cursor on one character of the text. */
