@@ -23,6 +23,11 @@ export function plainPunctuation(text: string): string {
   return text.replace(/[\u0080-\uffff]/g, plainCharacter);
 }
 
+/** Makes every line end a \n, as a text field does. */
+export function withPlainLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
 /** Blanks the fence round a block copied from Markdown, again keeping every place. */
 export function withoutFence(text: string): string {
   if (!/^\s*```/.test(text)) return text;

@@ -16,7 +16,7 @@ function breathe(): Promise<unknown> {
   });
 }
 
-/** The event in hand may have used that time up, as a huge paste does. */
+/** The event in hand may have used that time up, as a long paste does. */
 function timeAtOnce(): number {
   const spent = globalThis.event ? performance.now() - globalThis.event.timeStamp : 0;
   return Math.max(SLICE_MS, AT_ONCE_MS - Math.max(0, spent));

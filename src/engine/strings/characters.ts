@@ -12,7 +12,7 @@ export interface Characters {
   firstAt: number[];
 }
 
-const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
+export const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
 
 const LONER = 1;
 const JOINER = 2;

@@ -1,6 +1,7 @@
 import type { OnProgress } from '../collect';
 import type { Dataset, ReadOptions } from '../dataset';
 import { MAX_FIELD_LENGTH, MAX_FILE_BYTES, tooManyBytes } from '../limits';
+import { withPlainLineEnds } from '../punctuation';
 import { readIntervalStatement, type IntervalStatement } from '../statement';
 import { readText } from '../text';
 import { TroubleError, troubleOf, type Outcome, type Trouble } from '../trouble';
@@ -36,7 +37,7 @@ function openText(whole: string, options: ReadOptions, onProgress?: OnProgress):
     return { trouble: { ...trouble, mends } };
   }
   // A field turns every line end into \n, and the text must read the same from there.
-  const short = text.length <= MAX_FIELD_LENGTH ? text.replace(/\r\n?/g, '\n') : null;
+  const short = text.length <= MAX_FIELD_LENGTH ? withPlainLineEnds(text) : null;
   const statement = found && { ...found, list: '' };
   return { value: { dataset, text: short, options, sheets: [], statement } };
 }

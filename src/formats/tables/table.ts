@@ -4,7 +4,7 @@ import { collect, type OnProgress } from '../collect';
 import type { Dataset, Format, ReadOptions } from '../dataset';
 import type { Entry, EntrySource } from '../entries';
 import { isJsonObjects } from '../freeText';
-import { withoutFence } from '../punctuation';
+import { withoutFence, withPlainLineEnds } from '../punctuation';
 import { lineStart, quoted, TroubleError } from '../trouble';
 import { looksLikeBed, spacedRows } from './bed';
 import { holdsData, rangeIn, withoutMidnight } from './columns';
@@ -34,7 +34,7 @@ function fit(rows: Rows): number {
 }
 
 function chooseRows(typed: string, options: ReadOptions): { rows: Rows; isBed: boolean } {
-  const text = withoutFence(typed.includes('\r') ? typed.replace(/\r\n?/g, '\n') : typed);
+  const text = withoutFence(withPlainLineEnds(typed));
   if (isJsonObjects(text)) return { rows: jsonRows(text), isBed: false };
   const head = text.slice(0, HEAD_LENGTH);
   const delimiters = Object.keys(DELIMITED_TYPES) as Delimiter[];

@@ -1,3 +1,4 @@
+import { segmenter } from '../../engine/strings/characters';
 import { MAX_FIELD_LENGTH } from '../../formats/limits';
 
 // A browser lays out all of a field's text at each key, so a long text goes in a part at a time.
@@ -24,8 +25,6 @@ export function isTooLong(text: string): boolean {
     (text.match(COSTLY)?.length ?? 0) > MAX_COSTLY
   );
 }
-
-const segmenter = new Intl.Segmenter();
 
 /** Moves back to the start of a row if one is near, or else of a character. */
 function tidyCut(text: string, offset: number): number {
@@ -54,9 +53,6 @@ export function excerptAmong(recent: Excerpt[], whole: string): Excerpt {
     excerptOf(whole, similar && isCut(similar) ? (similar.from + similar.to) >> 1 : 0)
   );
 }
-
-/** A field turns every line end into \n, so the rest of its text must agree. */
-export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 export const isCut = ({ whole, from, to }: Excerpt): boolean => to - from < whole.length;
 

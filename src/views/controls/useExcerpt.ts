@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import { MAX_MENDABLE_LENGTH } from '../../formats/limits';
+import { withPlainLineEnds } from '../../formats/punctuation';
 import {
   excerptAmong,
   excerptOf,
@@ -18,7 +19,6 @@ import {
   isTooLong,
   nearsCut,
   rewritten,
-  withPlainLineEnds,
   type Excerpt,
 } from './excerpt';
 import { commandOf, selectsAll } from './fieldCommands';
@@ -49,6 +49,7 @@ export function useExcerpt(
   const field = useRef<Field>(null);
   const [history] = useState(() => new FieldHistory());
   const { postpone, catchUp } = useNextTask();
+  // The field's part will have plain line ends, so the rest of the text must agree.
   const value = useMemo(() => withPlainLineEnds(given), [given]);
   // The latest is first. The one before it stays on show if the owner does not take the change.
   const [recent, setRecent] = useState<Excerpt[]>([]);
@@ -86,13 +87,7 @@ export function useExcerpt(
     if (moment) show(moment);
   };
 
-  const replace = (
-    event: { preventDefault(): void },
-    from: number,
-    to: number,
-    text: string,
-  ): void => {
-    event.preventDefault();
+  const replace = (from: number, to: number, text: string): void => {
     const around = (middle: string): string => value.slice(0, from) + middle + value.slice(to);
     // A list this long never comes back to the field, so it need not be touched.
     if (isList && text.length > MAX_MENDABLE_LENGTH) return onChange(around(text));
@@ -155,29 +150,32 @@ export function useExcerpt(
     onPaste(event) {
       const text = event.clipboardData.getData('text');
       const { selectionStart: start, selectionEnd: end } = event.currentTarget;
+      const isHuge = text.length > MAX_PASTED_AT_ONCE;
+      const isSlow =
+        isHuge ||
+        text.split('\n', MAX_PASTED_LINES).length === MAX_PASTED_LINES ||
+        isTooLong(part.slice(0, start) + text + part.slice(end));
+      if (!text || !isSlow) return;
+      event.preventDefault();
       const [from, to] = selectsAll(event.currentTarget)
         ? [0, value.length]
         : [excerpt.from + start, excerpt.from + end];
-      if (text.length > MAX_PASTED_AT_ONCE) {
-        event.preventDefault();
-        return postpone(() => replace(event, from, to, text));
-      }
-      const hasManyLines = text.split('\n', MAX_PASTED_LINES).length === MAX_PASTED_LINES;
-      if (text && (hasManyLines || isTooLong(part.slice(0, start) + text + part.slice(end))))
-        replace(event, from, to, text);
+      if (isHuge) postpone(() => replace(from, to, text));
+      else replace(from, to, text);
     },
     onDrop(event) {
       const text = event.dataTransfer.getData('text');
       if (!isTooLong(text)) return;
+      event.preventDefault();
       const aim = document.caretPositionFromPoint?.(event.clientX, event.clientY);
       const at = aim?.offsetNode === event.currentTarget ? excerpt.from + aim.offset : value.length;
-      replace(event, at, at, text);
+      replace(at, at, text);
     },
     // The browser would carry off just the part, while all seemed to be selected.
     onDragStart: (event) =>
       isCut(excerpt) && selectsAll(event.currentTarget) && event.preventDefault(),
     onCopy: copyAll,
-    onCut: (event) => copyAll(event) && replace(event, 0, value.length, ''),
+    onCut: (event) => copyAll(event) && replace(0, value.length, ''),
   };
   return {
     field,
