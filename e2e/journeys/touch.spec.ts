@@ -79,3 +79,20 @@ test('buttons are big enough for a finger', async ({ page }) => {
     expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
   }
 });
+
+test('a caption beside a bar is written only where all of it fits', async ({ app, page }) => {
+  const overflowing = () =>
+    app.timeline.evaluate((svg) =>
+      [...svg.querySelectorAll('text.outside')]
+        .filter((text) => text.getBoundingClientRect().right > svg.getBoundingClientRect().right)
+        .map((text) => text.textContent),
+    );
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open('intervals?s=(0,1),(89973460,89973749),(89973544,89973633),(2e8,2e8)&step=0');
+  await app.button('Next step').click();
+  await app.button('Next join').click();
+  await expect(app.narration).toContainText('(89973544,89973633) joins');
+  expect(await overflowing()).toEqual([]);
+  await app.button('Previous step').click();
+  expect(await overflowing()).toEqual([]);
+});

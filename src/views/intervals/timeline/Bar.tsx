@@ -29,6 +29,8 @@ export function Bar(props: BarProps): ReactNode {
   const isPoint = interval.start === interval.stop;
   const least = tone === 'result' && !isPoint ? LEAST_RESULT_WIDTH : undefined;
   const { x, width } = extentOf(interval, plot, least);
+  // A number cut off by the edge would read as another number.
+  const room = Math.min(props.room ?? 0, plot.right - x - width);
   return (
     <g className={`bar ${className}`} data-role={tone} transform={`translate(0 ${lane.top})`}>
       <g className="slides" transform={`translate(${x} 0)`}>
@@ -40,7 +42,7 @@ export function Bar(props: BarProps): ReactNode {
           {...body}
         />
         <g aria-hidden="true">
-          <Caption {...props} width={width} />
+          <Caption {...props} {...{ width, room }} />
         </g>
         {children?.(width)}
       </g>

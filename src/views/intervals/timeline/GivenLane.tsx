@@ -61,7 +61,7 @@ export function GivenLane({ frame, stack }: { frame: Frame; stack: Stack }): Rea
           target={null}
           tone="new"
           lane={centredIn(lanes.new, lanes.bar)}
-          room={plot.right - addedExtent.x - addedExtent.width}
+          room={Infinity}
           order={LANE_ORDER.new}
           isTabStop
           className={look(selection?.lane === 'new' || Boolean(members?.hasAdded), false)}
