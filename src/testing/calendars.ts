@@ -4,3 +4,6 @@ export const event = (lines: string): string =>
 
 export const calendar = (...parts: string[]): string =>
   ['BEGIN:VCALENDAR', 'VERSION:2.0', ...parts, 'END:VCALENDAR', ''].join('\r\n');
+
+/** Blanks the two lines of each event that differ from one download to the next. */
+export const withoutStamps = (text: string): string => text.replace(/^(UID|DTSTAMP):.*/gm, '$1:');

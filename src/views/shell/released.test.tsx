@@ -2,10 +2,12 @@ import { Blob } from 'node:buffer';
 import { act, fireEvent, screen } from '@testing-library/react';
 import { afterEach, expect, test, vi } from 'vitest';
 import laterLinks from '../../cases/released-3eda9fa/links.json';
+import tableLinks from '../../cases/released-c3722c3/links.json';
 import firstLinks from '../../cases/released.json';
 import { whenSettled } from '../../store/controller';
 import { useScene } from '../../store/intervals/state';
 import { useStringScene } from '../strings/useStringScene';
+import { withoutStamps } from '../../testing/calendars';
 import { renderLink, textOf } from '../../testing/page';
 
 // These links, and what they gave, were recorded from releases in a browser. They must never be
@@ -30,10 +32,10 @@ async function downloadBy(label) {
   expect(button).toBeEnabled();
   fireEvent.click(button);
   const file = await act(() => saved);
-  return { file, download: await addresses.mock.lastCall[0].text() };
+  return { file, download: withoutStamps(await addresses.mock.lastCall[0].text()) };
 }
 
-test.each([...firstLinks, ...laterLinks])('$link', async (released) => {
+test.each([...firstLinks, ...laterLinks, ...tableLinks])('$link', async (released) => {
   const { link, result, step, transcript, listing, download, file, gaps } = released;
   renderLink(`#/${link}`);
   await act(() => Promise.all([whenSettled(useScene), whenSettled(useStringScene)]));
