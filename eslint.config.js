@@ -6,16 +6,31 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.{ts,tsx}', 'src/testing/**'];
 const UI_LIBRARIES = ['react', 'react-dom', 'zustand'];
 
-/** Imports point one way: views → store → pipeline → formats and checker → engine. */
-function layer(name, above, libraries = []) {
-  const group = [...above.map((folder) => `**/${folder}/**`), ...libraries];
+/** A folder of `src` may import only from the folders before it. */
+const LAYERS = [
+  'engine',
+  'notes',
+  'values',
+  'read',
+  'job',
+  'answer',
+  'advice',
+  'write',
+  'lesson',
+  'checker',
+  'store',
+  'views',
+];
+
+function forbid(name, folders, libraries) {
+  const group = [...folders.map((folder) => `**/../${folder}/**`), ...libraries];
   return {
     files: [`src/${name}/**`],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group, message: `src/${name} must not depend on a layer above it.` }] },
+        { patterns: [{ group, message: `src/${name} must not depend on a later layer.` }] },
       ],
     },
   };
@@ -33,11 +48,9 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  layer('engine', ['formats', 'checker', 'pipeline', 'store', 'views'], UI_LIBRARIES),
-  layer('formats', ['checker', 'pipeline', 'store', 'views'], UI_LIBRARIES),
-  layer('checker', ['formats', 'pipeline', 'store', 'views'], UI_LIBRARIES),
-  layer('pipeline', ['checker', 'store', 'views'], UI_LIBRARIES),
-  layer('store', ['views']),
-  layer('cli', ['store', 'views'], UI_LIBRARIES),
-  layer('library', ['checker', 'store', 'views'], UI_LIBRARIES),
+  LAYERS.slice(0, -1).map((name, at) =>
+    forbid(name, [...LAYERS.slice(at + 1), 'cli', 'library'], name === 'store' ? [] : UI_LIBRARIES),
+  ),
+  forbid('cli', ['store', 'views'], UI_LIBRARIES),
+  forbid('library', ['checker', 'store', 'views', 'cli'], UI_LIBRARIES),
 );

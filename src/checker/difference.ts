@@ -8,9 +8,10 @@ export interface Difference {
 }
 
 const write = (pair: Pair): string => `[${pair}]`;
-const same = (first: Pair, second: Pair): boolean =>
+export const same = (first: Pair, second: Pair): boolean =>
   first[0] === second[0] && first[1] === second[1];
-const covers = (outer: Pair, inner: Pair): boolean => outer[0] <= inner[0] && inner[1] <= outer[1];
+export const covers = (outer: Pair, inner: Pair): boolean =>
+  outer[0] <= inner[0] && inner[1] <= outer[1];
 
 /** What is left of `pairs` once each of `others` has taken out one that equals it. */
 function unmatched(pairs: Pair[], others: Pair[]): Pair[] {

@@ -1,5 +1,5 @@
 import type { Input } from './report';
-import type { Recording } from './stepping/recording';
+import type { RecordedSteps } from './stepping/recording';
 
 // A language is a runtime behind these interfaces. The search and the verdict know no language.
 // Limits are in units of work, which are counted inside the sandbox, so that a verdict does not
@@ -22,6 +22,8 @@ export interface Batch {
   logs: string[];
   printed: string;
 }
+
+export interface Recording extends Batch, RecordedSteps {}
 
 export interface FunctionInfo {
   /** A method's name has its class before it, as in `Solution.merge`. */

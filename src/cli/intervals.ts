@@ -1,33 +1,28 @@
+import { suggestionsFor } from '../advice/advice';
+import { describeReading } from '../advice/reading';
+import { tableFile, tableOf } from '../answer/tables';
+import { console } from '../checker/javascript/guest/console';
 import type { Operation } from '../engine/intervals/operation';
 import { OPERATIONS } from '../engine/intervals/operations';
 import { writeTranscript } from '../engine/method';
 import { runToEnd } from '../engine/task';
-import { Query, type Fields } from '../formats/link';
-import { COLUMN_OPTIONS, READ_OPTION_NAMES, type ReadOptions } from '../formats/options';
 import {
   CALENDAR_IN_LINK,
+  calendarOptionsFrom,
   EMPTY_DOCUMENT,
   holdsCalendar,
   isPlainList,
-  optionsBeside,
   sourceOfText,
   type IntervalsDocument,
   type Source,
-} from '../pipeline/intervals/document';
-import { evaluate, type Scene } from '../pipeline/intervals/evaluate';
-import { outputFile } from '../pipeline/intervals/output';
-import type { Settings } from '../pipeline/intervals/settings';
-import {
-  linkFields,
-  OPTIONS,
-  readSettings,
-  SECOND_PREFIX,
-  unusedOptions,
-} from '../pipeline/intervals/options';
-import { describeReading } from '../pipeline/intervals/reading';
-import { loadReaderFor } from '../pipeline/intervals/secondList';
-import { suggestionsFor } from '../pipeline/intervals/suggestions';
-import { tableFile, tableOf } from '../pipeline/intervals/tables/tables';
+} from '../job/document';
+import { runJob, type Job } from '../job/job';
+import { linkFields, OPTIONS, readSettings, SECOND_PREFIX, unusedOptions } from '../job/options';
+import { loadReaderFor } from '../job/secondList';
+import type { Settings } from '../job/settings';
+import { COLUMN_OPTIONS, READ_OPTION_NAMES, type ReadOptions } from '../read/options';
+import { outputFile } from '../write/file';
+import { Query, type Fields } from '../write/link';
 import {
   CommandError,
   parseArguments,
@@ -132,11 +127,11 @@ function readOptionsOf(
   return { settings, reading };
 }
 
-function sceneFor(doc: IntervalsDocument, settings: Settings, sources: InputSource[]): Scene {
-  const { scene, errors = {} } = runToEnd(evaluate(doc, settings)) ?? {};
-  if (scene) return scene;
+function jobFor(doc: IntervalsDocument, settings: Settings, sources: InputSource[]): Job {
+  const { value: job, errors = {} } = runToEnd(runJob(doc, settings)) ?? {};
+  if (job) return job;
   const [field, error] = Object.entries(errors).find(([, found]) => found) ?? [];
-  const source = sources[['list', 'second'].indexOf(field ?? '')];
+  const source = sources[['given', 'second'].indexOf(field ?? '')];
   const message = withRemedies(error, field === 'second' ? SECOND_PREFIX : '');
   throw new CommandError(`${source ? nameOf(source) : `--${field}`}: ${message}`);
 }
@@ -144,7 +139,7 @@ function sceneFor(doc: IntervalsDocument, settings: Settings, sources: InputSour
 /** Names the flags that only change what the page shows, or that have no list to act on. */
 function unusedFlags(
   { values, flags }: Arguments,
-  { operation, groups, holds, periods }: Scene,
+  { operation, groups, holds, periods }: Job,
   sources: InputSource[],
 ): string[] {
   const showsSteps = flags.has('verbose') || flags.has('link');
@@ -211,37 +206,37 @@ export async function runIntervals(command: string, args: string[]): Promise<voi
   if (integer && !values.rule) settings.rule = 'integer';
   const second = sources[1]
     ? await readSecond(sources[1], {
-        ...optionsBeside(list.source, nameOf(sources[1])),
+        ...calendarOptionsFrom(list.source, nameOf(sources[1])),
         ...reading[1],
       })
     : EMPTY_DOCUMENT.second;
   await loadReaderFor(second);
-  const doc = { list: list.source, second, group: values.show ?? null };
-  const scene = sceneFor(doc, settings, sources);
+  const doc = { given: list.source, second, group: values.show ?? null };
+  const job = jobFor(doc, settings, sources);
 
   const lead = (place: number): string => (place > 0 ? `${nameOf(sources[place])}: ` : '');
-  [doc.list, second].forEach(({ parsed }, place) => {
-    const isWeek = place > 0 && scene.sides.new.dataset.repeats === 'weekly';
+  [doc.given, second].forEach(({ parsed }, place) => {
+    const isWeek = place > 0 && job.sides.second.dataset.repeats === 'weekly';
     if (parsed?.value?.table && !isWeek) warn(lead(place) + describeReading(parsed.value));
   });
-  for (const note of [...unusedFlags(given, scene, sources), ...scene.notes]) warn(note);
-  for (const { field, ...suggestion } of runToEnd(suggestionsFor(scene))) {
+  for (const note of [...unusedFlags(given, job, sources), ...job.notes]) warn(note);
+  for (const { field, ...suggestion } of runToEnd(suggestionsFor(job))) {
     const place = Number(field === 'second');
     warn(lead(place) + withRemedies(suggestion, PREFIXES[place]));
   }
   if (flags.has('link') && holdsCalendar(doc)) warn(CALENDAR_IN_LINK);
   // Scripts rely on a printed link naming its rule, and any doubt about that was voiced above.
   if (flags.has('link'))
-    return printLink('intervals', linkFields(doc, { ...settings, rule: scene.rule.name }));
-  if (flags.has('verbose')) return print(writeTranscript(scene.run), '\n');
-  if (scene.writesEvents) {
-    const { eventsFile } = await import('../pipeline/intervals/eventsFile');
-    const { value: file, error } = runToEnd(eventsFile(scene));
+    return printLink('intervals', linkFields(doc, { ...settings, rule: job.rule.name }));
+  if (flags.has('verbose')) return print(writeTranscript(job.run), '\n');
+  if (job.writesEvents) {
+    const { eventsFile } = await import('../write/eventsFile');
+    const { value: file, error } = runToEnd(eventsFile(job));
     if (error) throw new CommandError(error.message);
     return print(file.pieces);
   }
-  if (scene.holds === 'intervals') return print(outputFile(scene).pieces);
-  const { value: table, error } = runToEnd(tableOf(scene));
+  if (job.holds === 'intervals') return print(outputFile(job).pieces);
+  const { value: table, error } = runToEnd(tableOf(job));
   if (error) throw new CommandError(error.message);
-  return print(tableFile(scene, table).pieces);
+  return print(tableFile(job, table).pieces);
 }

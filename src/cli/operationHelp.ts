@@ -1,6 +1,6 @@
 import type { Operation } from '../engine/intervals/operation';
-import { READ_OPTIONS } from '../formats/options';
-import { appliesTo, OPTIONS } from '../pipeline/intervals/options';
+import { READ_OPTIONS } from '../read/options';
+import { appliesTo, OPTIONS } from '../job/options';
 import { OPERATION_COMMANDS } from './help';
 
 const FLAG_WIDTH = 24;
@@ -17,9 +17,9 @@ export function operationHelp(name: string, operation: Operation): string {
   const { operands, summary, example } = OPERATION_COMMANDS[name];
   const { options, second, methods } = operation;
   const settings = [
-    lineFor('-S', 'list', 'The list as text, in place of a file'),
+    lineFor('-S', 'given', 'The list as text, in place of a file'),
     lineFor('--also', 'file', 'Another file to make one table with the first; it can be repeated'),
-    second && lineFor('-N', 'list', 'The second list as text, in place of a second file'),
+    second && lineFor('-N', 'given', 'The second list as text, in place of a second file'),
     options.includes('rule') && lineFor('-i', [], 'The same as --rule integer'),
     ...OPTIONS.map(
       (option) =>

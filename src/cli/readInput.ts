@@ -1,12 +1,12 @@
 import { open } from 'node:fs/promises';
 import { counted } from '../engine/sentence';
-import type { InputError } from '../formats/errors';
-import type { FileBytes } from '../formats/files/open';
-import { openFiles } from '../formats/files/openFiles';
-import { MAX_FILE_BYTES, tooManyBytes } from '../formats/limits';
-import { COLUMN_OPTIONS, type ReadOptions } from '../formats/options';
-import type { Opened } from '../formats/readText';
-import type { Source } from '../pipeline/intervals/document';
+import type { InputError } from '../read/errors';
+import type { FileBytes } from '../read/files/open';
+import { openFiles } from '../read/files/openFiles';
+import { MAX_FILE_BYTES, tooManyBytes } from '../read/limits';
+import { COLUMN_OPTIONS, type ReadOptions } from '../read/options';
+import type { Opened } from '../read/readText';
+import type { Source } from '../job/document';
 import { CommandError } from './arguments';
 import { showProgress, warn } from './terminal';
 

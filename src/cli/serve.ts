@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-
 import sirv from 'sirv';
 import { version } from '../../package.json';
+import { console } from '../checker/javascript/guest/console';
 import { CONTENT_SECURITY_POLICY } from '../site/policy';
 import { CommandError, parseArguments, usageError } from './arguments';
 import { DEFAULT_PORT, MAIN_HELP } from './help';

@@ -1,7 +1,8 @@
+import { console } from '../checker/javascript/guest/console';
 import { lastStep, writeTranscript } from '../engine/method';
 import { STRING_METHODS } from '../engine/strings/methods';
 import { runToEnd } from '../engine/task';
-import { evaluateStrings } from '../pipeline/strings/evaluate';
+import { evaluateStrings } from '../lesson/strings';
 import { CommandError, parseArguments, usageError } from './arguments';
 import { STRINGS_HELP } from './help';
 import { print, printLink, warn } from './terminal';
@@ -24,10 +25,10 @@ export async function runStrings(args: string[]): Promise<void> {
 
   const [a, b] = positionals;
   if (flags.has('link')) return printLink('strings', { a, b, method: method.id });
-  const { scene, errors } = runToEnd(evaluateStrings({ a, b }, method));
+  const { value: lesson, errors } = runToEnd(evaluateStrings({ a, b }, method));
   if (errors) throw new CommandError(errors.a ?? errors.b ?? '');
-  const { answer } = scene.verdict;
-  if (lastStep(scene.run.trace).answer !== answer)
+  const { answer } = lesson.verdict;
+  if (lastStep(lesson.run.trace).answer !== answer)
     warn(`The ${method.id} method is flawed, and is wrong here. The true answer is ${answer}.`);
-  return print(flags.has('verbose') ? writeTranscript(scene.run) : [String(answer)], '\n');
+  return print(flags.has('verbose') ? writeTranscript(lesson.run) : [String(answer)], '\n');
 }

@@ -1,6 +1,7 @@
+import { console } from '../checker/javascript/guest/console';
 import { withCommas } from '../engine/sentence';
-import { MAX_LINK_LENGTH } from '../formats/limits';
-import { writeLink, type Fields, type Tab } from '../formats/link';
+import { MAX_LINK_LENGTH } from '../read/limits';
+import { writeLink, type Fields, type Tab } from '../write/link';
 import { CommandError } from './arguments';
 import { DEFAULT_PORT } from './help';
 

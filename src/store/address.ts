@@ -1,4 +1,4 @@
-import { Query, readLink, TABS, type Tab } from '../formats/link';
+import { Query, readLink, TABS, type Tab } from '../write/link';
 import { useChecker } from './checker';
 import { useIntervals } from './intervals/state';
 import { useLanguage } from './language';

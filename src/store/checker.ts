@@ -6,7 +6,7 @@ import type { Page } from './page';
 import { readStored, store } from './storage';
 
 /** The user's code for one problem, as it is kept in the browser. */
-export interface Solution {
+export interface StoredCode {
   code: string;
   /** False while it is a listing just as it was opened. */
   isOwn: boolean;
@@ -21,15 +21,15 @@ export const solutionKey = (problem: ProblemName, language: Language): string =>
 interface CheckerState {
   problem: ProblemName;
   /** A key with no entry shows its starter. */
-  solutions: Partial<Record<string, Solution>>;
+  solutions: Partial<Record<string, StoredCode>>;
   /** The keys whose latest change the browser would not store. */
   unstored: string[];
 }
 
 const MAX_SET_ASIDE = 20;
-const UNTOUCHED: Solution = { code: '', isOwn: false, setAside: [] };
+const UNTOUCHED: StoredCode = { code: '', isOwn: false, setAside: [] };
 
-function storedSolution(key: string): Solution | undefined {
+function storedSolution(key: string): StoredCode | undefined {
   const { code, isOwn, setAside } = Object(readStored(key));
   if (typeof code !== 'string') return undefined;
   return {
@@ -53,7 +53,7 @@ const { getState, setState } = useChecker;
 
 const currentKey = (): string => solutionKey(getState().problem, useLanguage.getState().language);
 
-function keep(change: (before: Solution) => Solution): void {
+function keep(change: (before: StoredCode) => StoredCode): void {
   const [key, { solutions, unstored }] = [currentKey(), getState()];
   const solution = change(solutions[key] ?? UNTOUCHED);
   const others = unstored.filter((other) => other !== key);
@@ -63,7 +63,8 @@ function keep(change: (before: Solution) => Solution): void {
   });
 }
 
-const draftsToKeep = ({ code, isOwn }: Solution): string[] => (isOwn && code.trim() ? [code] : []);
+const draftsToKeep = ({ code, isOwn }: StoredCode): string[] =>
+  isOwn && code.trim() ? [code] : [];
 
 export function setProblem(problem: ProblemName): void {
   setState({ problem });

@@ -20,7 +20,7 @@ function setUp() {
         worked.push(input);
         yield;
       }
-      return input < 0 ? { errors: 'negative' } : { scene: `scene ${input}` };
+      return input < 0 ? { errors: 'negative' } : { value: `value ${input}` };
     },
   );
   const state = () => [store.getState().status, store.getState().lastGood];
@@ -30,18 +30,18 @@ function setUp() {
 test('a short evaluation is published at once, and is not repeated for other changes', () => {
   const { source, set, state, worked } = setUp();
   set(5);
-  expect(state()).toEqual(['ready', 'scene 5']);
+  expect(state()).toEqual(['ready', 'value 5']);
   source.setState({ unrelated: 1 });
   expect(worked).toHaveLength(5);
 });
 
-test('an error keeps the last good scene, whether or not anyone read it', () => {
+test('an error keeps the last good value, whether or not anyone read it', () => {
   const { store, set } = setUp();
   for (const input of [1, 2, -1]) set(input);
   expect(store.getState()).toEqual({
     status: 'invalid',
     evaluation: { errors: 'negative' },
-    lastGood: 'scene 2',
+    lastGood: 'value 2',
   });
 });
 
@@ -51,10 +51,10 @@ test('a long evaluation is pending, and a newer one cancels it', async () => {
   store.subscribe(({ lastGood }) => published.push(lastGood));
   set(100);
   set(300);
-  expect(state()).toEqual(['pending', 'scene 0']);
+  expect(state()).toEqual(['pending', 'value 0']);
   await whenSettled(store);
-  expect(state()).toEqual(['ready', 'scene 300']);
-  expect(published).not.toContain('scene 100');
+  expect(state()).toEqual(['ready', 'value 300']);
+  expect(published).not.toContain('value 100');
   expect(worked.lastIndexOf(100)).toBeLessThan(worked.indexOf(300));
 });
 
@@ -62,5 +62,5 @@ test('input that has not been read yet is pending', () => {
   const { set, state } = setUp();
   set(1);
   set(null);
-  expect(state()).toEqual(['pending', 'scene 1']);
+  expect(state()).toEqual(['pending', 'value 1']);
 });

@@ -1,17 +1,17 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { runToEnd, type Task } from '../engine/task';
-import type { Evaluation } from '../pipeline/evaluation';
+import type { Evaluation } from '../job/evaluation';
 import { JobSlot, runFor, runInSlices } from './scheduler';
 
 /** Pending means that the evaluation in the store is still that of an earlier input. */
 export type Status = 'pending' | 'ready' | 'invalid';
 
-export interface Evaluated<Scene, Errors> {
+export interface Evaluated<Value, Errors> {
   status: Status;
-  evaluation: Evaluation<Scene, Errors>;
-  /** The scene of the latest input that had no error. */
-  lastGood: Scene;
+  evaluation: Evaluation<Value, Errors>;
+  /** The value of the latest input that had no error. */
+  lastGood: Value;
 }
 
 /** An evaluation that takes no longer than this is shown in the same frame as its cause. */
@@ -21,25 +21,25 @@ const IMMEDIATE_MS = 30;
  * Evaluates a store's state whenever it changes, cancels an evaluation that has been overtaken,
  * and keeps the outcome in a store of its own. The store's initial state must be short and valid.
  */
-export function createController<State, Inputs extends unknown[], Scene, Errors>(
+export function createController<State, Inputs extends unknown[], Value, Errors>(
   source: StoreApi<State>,
   inputsOf: (state: State) => Inputs,
-  evaluate: (...inputs: Inputs) => Task<Evaluation<Scene, Errors> | null>,
-): UseBoundStore<StoreApi<Evaluated<Scene, Errors>>> {
+  evaluate: (...inputs: Inputs) => Task<Evaluation<Value, Errors> | null>,
+): UseBoundStore<StoreApi<Evaluated<Value, Errors>>> {
   const first = runToEnd(evaluate(...inputsOf(source.getInitialState())));
-  if (!first?.scene) throw new Error('The first state of a store must be valid.');
-  const lastGood = first.scene;
-  const store = create<Evaluated<Scene, Errors>>(() => ({
+  if (!first?.value) throw new Error('The first state of a store must be valid.');
+  const lastGood = first.value;
+  const store = create<Evaluated<Value, Errors>>(() => ({
     status: 'ready',
     evaluation: first,
     lastGood,
   }));
   const job = new JobSlot();
 
-  const publish = (evaluation: Evaluation<Scene, Errors> | null): void => {
+  const publish = (evaluation: Evaluation<Value, Errors> | null): void => {
     if (!evaluation) store.setState({ status: 'pending' });
-    else if (!evaluation.scene) store.setState({ status: 'invalid', evaluation });
-    else store.setState({ status: 'ready', evaluation, lastGood: evaluation.scene });
+    else if (!evaluation.value) store.setState({ status: 'invalid', evaluation });
+    else store.setState({ status: 'ready', evaluation, lastGood: evaluation.value });
   };
 
   const run = (state: State, before: State): void => {
@@ -57,8 +57,8 @@ export function createController<State, Inputs extends unknown[], Scene, Errors>
 }
 
 /** Resolves once a controller's store is no longer pending. */
-export function whenSettled<Scene, Errors>(
-  store: StoreApi<Evaluated<Scene, Errors>>,
+export function whenSettled<Value, Errors>(
+  store: StoreApi<Evaluated<Value, Errors>>,
 ): Promise<void> {
   return new Promise((resolve) => {
     const check = (): void => {

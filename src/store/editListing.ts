@@ -2,9 +2,9 @@ import type { ProblemName } from '../checker/names';
 import { listingOf, listingSource } from '../engine/listing';
 import type { Run } from '../engine/method';
 import { runToEnd } from '../engine/task';
-import { EMPTY_DOCUMENT } from '../pipeline/intervals/document';
-import { evaluate, type Scene } from '../pipeline/intervals/evaluate';
-import { DEFAULT_SETTINGS } from '../pipeline/intervals/settings';
+import { EMPTY_DOCUMENT } from '../job/document';
+import { runJob, type Job } from '../job/job';
+import { DEFAULT_SETTINGS } from '../job/settings';
 import { replaceCode, setProblem } from './checker';
 import { useLanguage } from './language';
 import { showTab } from './navigation';
@@ -18,12 +18,9 @@ export function editListing(problem: ProblemName, run: Run): void {
 }
 
 /** The check knows only the default rule, so the listing comes from a run with default settings. */
-export function editIntervalListing(
-  problem: ProblemName,
-  { operation, method, rule }: Scene,
-): void {
+export function editIntervalListing(problem: ProblemName, { operation, method, rule }: Job): void {
   const settings = { ...DEFAULT_SETTINGS, operation, methodId: method.id };
-  const classic = runToEnd(evaluate(EMPTY_DOCUMENT, settings))?.scene;
+  const classic = runToEnd(runJob(EMPTY_DOCUMENT, settings))?.value;
   if (!classic) throw new Error('An empty document must be valid.');
   editListing(problem, classic.run);
   if (rule.name !== classic.rule.name)

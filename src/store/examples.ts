@@ -8,9 +8,9 @@ import {
 } from '../engine/intervals/twoPointers/operations';
 import { seededRng, type Rng } from '../engine/random';
 import { practiceStrings } from '../engine/strings/practice';
-import { KINDS, writeTuple } from '../formats/values/kinds';
-import { DEFAULT_SETTINGS, type Settings } from '../pipeline/intervals/settings';
-import type { StringsDocument } from '../pipeline/strings/evaluate';
+import { KINDS, writeTuple } from '../values/kinds';
+import { DEFAULT_SETTINGS, type Settings } from '../job/settings';
+import type { StringsDocument } from '../lesson/strings';
 import { navigate } from './address';
 import { replaceInput } from './intervals/input';
 import { setSettings, useIntervals } from './intervals/state';

@@ -1,4 +1,4 @@
-import { TABS, type Tab } from '../formats/link';
+import { TABS, type Tab } from '../write/link';
 import { linkTo, PAGES } from './navigation';
 import type { Snapshot } from './page';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { MAX_LINK_LENGTH } from '../formats/limits';
-import { readLink, writeLink, type Fields, type Tab } from '../formats/link';
+import { MAX_LINK_LENGTH } from '../read/limits';
+import { readLink, writeLink, type Fields, type Tab } from '../write/link';
 import { checkerPage } from './checker';
 import { intervalsPage } from './intervals/link';
 import { notify } from './notices';

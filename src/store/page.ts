@@ -1,4 +1,4 @@
-import { Query, type Fields } from '../formats/link';
+import { Query, type Fields } from '../write/link';
 
 /** A tab's input, held in memory because no link can hold it. */
 export interface Snapshot {

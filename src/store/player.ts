@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Fields, Query } from '../formats/link';
+import type { Fields, Query } from '../write/link';
 import { notify, useNotices } from './notices';
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { StringsDocument } from '../pipeline/strings/evaluate';
+import type { StringsDocument } from '../lesson/strings';
 import type { Page } from './page';
 import { resetPlayer } from './player';
 

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { vi } from 'vitest';
+import { console } from '../checker/javascript/guest/console';
 import { CommandError } from '../cli/arguments';
 import { runIntervals } from '../cli/intervals';
 

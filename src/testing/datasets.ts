@@ -1,11 +1,11 @@
 import { groupAt } from '../engine/intervals/grouped';
 import { mergeSorted } from '../engine/intervals/mergeIndex';
 import { makeRule } from '../engine/intervals/rules';
-import type { Dataset } from '../formats/dataset/dataset';
-import type { ReadOptions } from '../formats/options';
-import { writeLists } from '../formats/output/write';
-import { readText } from '../formats/readText';
-import { KINDS } from '../formats/values/kinds';
+import type { Dataset } from '../read/dataset/dataset';
+import type { ReadOptions } from '../read/options';
+import { writeLists } from '../write/write';
+import { readText } from '../read/readText';
+import { KINDS } from '../values/kinds';
 
 /** Every group merged by the touch rule, as tuples. */
 export function mergedTuples(dataset: Dataset): string {

@@ -1,7 +1,7 @@
 import '@testing-library/jest-dom/vitest';
 import { act, cleanup } from '@testing-library/react';
 import { afterEach, vi } from 'vitest';
-import { openFiles } from '../formats/files/openFiles';
+import { openFiles } from '../read/files/openFiles';
 import type { ReadRequest } from '../store/intervals/reader.worker';
 import { extractChunks } from '../store/intervals/workerTransfer';
 

@@ -9,8 +9,8 @@ import {
 } from 'quickjs-emscripten-core';
 import { memoizeOne } from '../../engine/memo';
 import type { Input } from '../report';
-import type { Batch, CallFailure, IntervalStyle, Program } from '../runtime';
-import { EMPTY_RECORDING, type Recording } from '../stepping/recording';
+import type { Batch, CallFailure, IntervalStyle, Program, Recording } from '../runtime';
+import { EMPTY_RECORDING } from '../stepping/recording';
 import type { RunMode } from './guest/harness';
 import harness from './guest/harness?script';
 

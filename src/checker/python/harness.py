@@ -174,9 +174,9 @@ class Program:
             return seen[0]
         return "tuples" if isinstance(error, TypeError) and not error_with(tuple) else "lists"
 
-    def run(self, inputs: list, limit: int, is_watched: bool, max_lines: int = 0) -> dict:
+    def run(self, inputs: list, limit: int, is_watched: bool, most: list | None = None) -> dict:
         sys.stdout = sys.stderr = log = Log(MAX_LOGS if is_watched else 0)
-        recorder = self.recorder.started(max_lines, log.lines) if max_lines else None
+        recorder = self.recorder.started(most, log.lines) if most else None
         batch: dict = {"results": [], "work": 0, "printed": ""}
         reply_at = time.monotonic() + SECONDS_PER_REPLY
         for arguments in inputs:

@@ -10,7 +10,6 @@ from itertools import islice
 
 from .prepare import FILE
 
-MAX_TESTS = 4
 SEQUENCES = (list, tuple, deque, set, frozenset)
 
 
@@ -38,7 +37,7 @@ class EnoughLines(BaseException):
 
 class Recorder:
     def __init__(self) -> None:
-        self.lines_left = 0
+        self.lines_left = self.max_tests = 0
         self.logs: list[str] = []
         self.events: list[dict] = []
         self.value_indices: dict[str, int] = {}
@@ -49,8 +48,9 @@ class Recorder:
         self.comparisons: list[list[int]] = []
         self.conditions: dict = {"tests": []}
 
-    def started(self, max_lines: int, logs: list[str]) -> "Recorder":
-        self.lines_left, self.logs = max_lines, logs
+    def started(self, limits: list[int], logs: list[str]) -> "Recorder":
+        self.lines_left, self.max_tests = limits
+        self.logs = logs
         return self
 
     def describe(self, value: object, depth: int) -> object:
@@ -96,7 +96,7 @@ class Recorder:
     def test(self, text: str, operators: tuple, result: object) -> object:
         test = {"text": text, "operators": operators, "operands": self.comparisons.pop()}
         tests = [*self.conditions["tests"], test | {"held": result is True}]
-        self.conditions["tests"] = tests[-MAX_TESTS:]
+        self.conditions["tests"] = tests[-self.max_tests :]
         return result
 
     def part(self, text: str, value: object) -> object:

@@ -1,5 +1,5 @@
 import type { PyodideAPI } from 'pyodide';
-import { MAX_RECORDED_LINES } from '../limits';
+import { MAX_RECORDED_LINES, MAX_RECORDED_TESTS } from '../limits';
 import type { Batch, CallFailure, IntervalStyle, Outline, Program, Runtime } from '../runtime';
 import { EMPTY_RECORDING } from '../stepping/recording';
 import conditions from './conditions.py?raw';
@@ -113,7 +113,7 @@ export function pythonRuntime(pyodide: PyodideAPI, onCall: () => void = () => {}
     },
     record: (input, limit) => ({
       ...EMPTY_RECORDING,
-      ...runSome([input], limit, true, MAX_RECORDED_LINES),
+      ...runSome([input], limit, true, [MAX_RECORDED_LINES, MAX_RECORDED_TESTS]),
     }),
   };
 

@@ -1,5 +1,3 @@
-import type { Batch } from '../runtime';
-
 // Each runtime records a call in this form.
 
 /** A value as it was at one moment. An object keeps its id, and `length` counts what was left out too. */
@@ -36,7 +34,7 @@ export interface RecordedEvent {
   decision?: boolean;
 }
 
-export interface Recording extends Batch {
+export interface RecordedSteps {
   events: RecordedEvent[];
   /** Each distinct value, as JSON. */
   values: string[];
@@ -44,7 +42,7 @@ export interface Recording extends Batch {
   isCut: boolean;
 }
 
-export const EMPTY_RECORDING: Omit<Recording, keyof Batch> = {
+export const EMPTY_RECORDING: RecordedSteps = {
   events: [],
   values: [],
   isCut: false,

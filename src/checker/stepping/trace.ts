@@ -1,6 +1,7 @@
 import type { Input, Pair } from '../report';
+import type { Recording } from '../runtime';
 import { indicesByList, pointersOf, type Pointer } from './pointers';
-import type { RecordedValue, Recording } from './recording';
+import type { RecordedValue } from './recording';
 import { stepsOf, withSortsHidden, type CodeStep } from './steps';
 import { asPair, asPairs } from './values';
 

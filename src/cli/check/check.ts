@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { likelyProblems } from '../../checker/detectProblem';
+import { console } from '../../checker/javascript/guest/console';
 import { PROBLEM_NAMES, type ProblemName } from '../../checker/names';
 import { PROBLEMS } from '../../checker/problems/problems';
 import type { Report } from '../../checker/report';

@@ -4,8 +4,8 @@ import type { ProblemName } from '../../checker/names';
 import type { Problem } from '../../checker/problems/problem';
 import { PROBLEMS } from '../../checker/problems/problems';
 import type { Fail, Pass, Report, Stop } from '../../checker/report';
-import { MAX_LINK_LENGTH } from '../../formats/limits';
-import { writeLink } from '../../formats/link';
+import { MAX_LINK_LENGTH } from '../../read/limits';
+import { writeLink } from '../../write/link';
 import { addressOf, harmless } from '../terminal';
 import { drawClash, drawPicture, type Paint } from './draw';
 

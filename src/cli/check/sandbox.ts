@@ -8,7 +8,7 @@ import type { Report } from '../../checker/report';
 import { STUCK, WATCHDOG_MS } from '../../checker/watchdog';
 import type { Language } from '../../engine/listing';
 import { CommandError } from '../arguments';
-import type { FileChecker } from './loaders';
+import type { FileChecker } from './fileChecker';
 
 /** Python is large, so the package holds only the page's copy of it. */
 async function pageAsset(url: string): Promise<Blob> {

@@ -3,11 +3,11 @@ import { counted, say, type Role, type Sentence, type Term } from '../sentence';
 import { joinSome, mapped, type Sequence } from '../sequence';
 import { listLine } from '../transcriptLine';
 import { intervalsOf, type Interval, type IntervalList } from './list';
-import type { Solution } from './operation';
+import type { GroupResult } from './operation';
 
 // The interval methods share these sentences and variables.
 
-export function term(role: Role, interval: Interval, { formatter }: Solution): Term {
+export function term(role: Role, interval: Interval, { formatter }: GroupResult): Term {
   return { role, text: formatter.interval(interval) };
 }
 
@@ -24,7 +24,7 @@ export function narrateQuestion(
   };
 }
 
-export function itemsOf(list: IntervalList, { formatter }: Solution): Sequence<string> {
+export function itemsOf(list: IntervalList, { formatter }: GroupResult): Sequence<string> {
   return mapped(intervalsOf(list), formatter.interval);
 }
 
@@ -33,12 +33,12 @@ export function narrateList(
   sentence: Sentence,
   label: string,
   list: IntervalList,
-  problem: Solution,
+  problem: GroupResult,
 ): Narration {
   return narrationOf(sentence, listLine(`: ${label}: [`, itemsOf(list, problem), ']'));
 }
 
-export function narrateResult(lead: Sentence, problem: Solution): Narration {
+export function narrateResult(lead: Sentence, problem: GroupResult): Narration {
   const { result } = problem;
   const ending: Sentence =
     result.length > 0 && result.length <= 4
@@ -62,7 +62,7 @@ export function listVariable(
 }
 
 /** Writes how two values compare, such as "3 < 5". */
-export function orderText(first: number, second: number, { formatter }: Solution): string {
+export function orderText(first: number, second: number, { formatter }: GroupResult): string {
   const sign = first === second ? '=' : first < second ? '<' : '>';
   return `${formatter.value(first)} ${sign} ${formatter.value(second)}`;
 }

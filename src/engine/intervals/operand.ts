@@ -6,7 +6,7 @@ import type { SortedList } from './grouped';
 import { countMeeting, indicesMeeting } from './inView';
 import type { Interval, IntervalColumns, IntervalList } from './list';
 import { buildMerge, finite, insertInto, type Merge } from './mergeIndex';
-import type { Members, Operand, OperationInput, Solution } from './operation';
+import type { Members, Operand, OperationInput, GroupResult } from './operation';
 import type { InputLane } from './picture';
 import type { Rule } from './rules';
 import { gather, sortNearlySorted } from './sort';
@@ -89,7 +89,7 @@ export function membersMeeting(
 }
 
 /** Gives a list's `lengthBefore`. The lengths are added up only when one is first asked for. */
-export function runningLengths(list: IntervalList): Solution['lengthBefore'] {
+export function runningLengths(list: IntervalList): GroupResult['lengthBefore'] {
   let sums: Float64Array | undefined;
   return (index) => {
     if (!sums) {

@@ -1,10 +1,11 @@
+import type { Method } from '../method';
 import type { Task } from '../task';
 import type { Ends } from './ends';
 import type { SortedList } from './grouped';
 import type { Interval, IntervalList } from './list';
-import type { InputLane, Lane } from './picture';
+import type { InputLane, Lane, StepPicture } from './picture';
 import type { Rule } from './rules';
-import type { Formatter, IntervalMethod } from './step';
+import type { Formatter, IntervalStep } from './step';
 
 /** One of an operation's two lists, within one group. */
 export interface Operand {
@@ -36,7 +37,7 @@ export interface Members {
 }
 
 /** An operation's result for one group. Each operation adds what its own methods need. */
-export interface Solution {
+export interface GroupResult {
   result: IntervalList;
   /** The total length of the result intervals before this one, where an infinite end counts as 0. */
   lengthBefore(resultIndex: number): number;
@@ -48,6 +49,13 @@ export interface Solution {
   /** The most intervals that cover any one value, for an operation that finds it. */
   peak?: number;
   formatter: Formatter;
+}
+
+export interface IntervalMethod<Problem extends GroupResult = GroupResult> extends Method<
+  Problem,
+  IntervalStep
+> {
+  picture(step: IntervalStep, problem: Problem): StepPicture;
 }
 
 export type OperationOption = 'rule' | 'ends' | 'min' | 'depth' | 'details';
@@ -83,5 +91,5 @@ export interface Operation {
   lanes: Lane[];
   /** The first is the default. */
   methods: IntervalMethod[];
-  solve(input: OperationInput): Task<Solution>;
+  solve(input: OperationInput): Task<GroupResult>;
 }

@@ -5,8 +5,10 @@ import type { IntervalStep } from './step';
 
 // A method describes each step's picture as plain data, so that the timeline knows no method.
 
-export const INPUT_LANES = ['given', 'new'] as const;
+export const INPUT_LANES = ['given', 'second'] as const;
 export type InputLane = (typeof INPUT_LANES)[number];
+/** The second list has the colour of a new interval, whatever the operation does with it. */
+export const LANE_ROLES = { given: 'given', second: 'new' } as const;
 export type LaneId = InputLane | 'list' | 'current' | 'result';
 
 /** A horizontal band of the timeline. */
@@ -21,7 +23,7 @@ export interface Lane {
 export const LIST_LANE: Lane = { id: 'list', label: 'list', rows: 0 };
 export const GIVEN_LANE: Lane = { id: 'given', label: 'given', rows: 1.9 };
 export const RESULT_LANE: Lane = { id: 'result', label: 'result', rows: 1 };
-export const secondLane = (label: string): Lane => ({ id: 'new', label, rows: 1 });
+export const secondLane = (label: string): Lane => ({ id: 'second', label, rows: 1 });
 
 /** A stretch of an input lane that a step is looking at. */
 export interface Highlight {

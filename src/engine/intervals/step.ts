@@ -1,7 +1,5 @@
-import type { Method, Step } from '../method';
+import type { Step } from '../method';
 import type { Interval } from './list';
-import type { Solution } from './operation';
-import type { StepPicture } from './picture';
 
 /** How values are written. The engine itself sees only numbers. */
 export interface Formatter {
@@ -23,13 +21,6 @@ export interface IntervalStep extends Step {
   test: { stop: number; start: number; settled: boolean } | null;
   /** Named stretches [from, to) of the list: phases, or the search window. */
   zones: { label: string; from: number; to: number; isWindow?: true }[];
-}
-
-export interface IntervalMethod<Problem extends Solution = Solution> extends Method<
-  Problem,
-  IntervalStep
-> {
-  picture(step: IntervalStep, problem: Problem): StepPicture;
 }
 
 export function intervalStep(kind: string, facts: Partial<IntervalStep>): IntervalStep {

@@ -1,7 +1,7 @@
 import { forEachInBatches, type Task } from '../task';
 import { lastUnitOf, type Ends } from './ends';
 import type { IntervalList } from './list';
-import type { Solution } from './operation';
+import type { GroupResult } from './operation';
 
 export interface Totals {
   before: number;
@@ -19,7 +19,7 @@ function hasGapBefore(result: IntervalList, index: number, lastUnit: number): bo
 }
 
 export function* measure(
-  { result, merged, inputCount, peak = 0 }: Solution,
+  { result, merged, inputCount, peak = 0 }: GroupResult,
   ends: Ends,
 ): Task<Totals> {
   const lastUnit = lastUnitOf(ends);

@@ -1,5 +1,6 @@
-import type { Field, IntervalsDocument, Source } from '../../pipeline/intervals/document';
-import { loadReaderFor } from '../../pipeline/intervals/secondList';
+import type { InputLane } from '../../engine/intervals/picture';
+import type { IntervalsDocument, Source } from '../../job/document';
+import { loadReaderFor } from '../../job/secondList';
 import { resetPlayer } from '../player';
 import { JobSlot } from '../scheduler';
 import { redone, undone, withChange, type History } from './history';
@@ -11,15 +12,15 @@ import { releaseView, resetViewport, select } from './viewport';
 
 const { getState, setState } = useIntervals;
 
-const parsing = { list: new JobSlot(), second: new JobSlot() };
-export const fileOpening = { list: new JobSlot(), second: new JobSlot() };
+const parsing = { given: new JobSlot(), second: new JobSlot() };
+export const fileOpening = { given: new JobSlot(), second: new JobSlot() };
 
-export function cancelOpening(field: Field): void {
+export function cancelOpening(field: InputLane): void {
   fileOpening[field].cancel();
   setOpening(field);
 }
 
-async function parseField(field: Field, source: Source, signal: AbortSignal): Promise<void> {
+async function parseField(field: InputLane, source: Source, signal: AbortSignal): Promise<void> {
   // A copy of the document is evaluated afresh, now with the reader that it was waiting for.
   if (field === 'second' && (await loadReaderFor(source)))
     setState(({ doc }) => ({ doc: { ...doc } }));
@@ -33,7 +34,7 @@ function show(history: History): void {
   const before = getState().doc;
   setState({ ...history, drag: null });
   resetPlayer();
-  for (const field of ['list', 'second'] as const) {
+  for (const field of ['given', 'second'] as const) {
     const source = history.doc[field];
     if (source === before[field]) continue;
     cancelOpening(field);
@@ -57,8 +58,8 @@ function travel(history: History | undefined): void {
   select(null);
   const isSameAxis =
     (after.group ?? before.group) === before.group &&
-    after.list.file === before.list.file &&
-    after.list.parsed?.value?.kind === before.list.parsed?.value?.kind;
+    after.given.file === before.given.file &&
+    after.given.parsed?.value?.kind === before.given.parsed?.value?.kind;
   if (isSameAxis) releaseView();
   else resetViewport();
 }

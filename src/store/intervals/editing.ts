@@ -1,7 +1,7 @@
 import { valueAt } from '../../engine/intervals/column';
 import { sameInterval, type Interval } from '../../engine/intervals/list';
 import type { InputLane } from '../../engine/intervals/picture';
-import { EMPTY_DOCUMENT, type Drag, type Target } from '../../pipeline/intervals/document';
+import { EMPTY_DOCUMENT, type Drag, type Target } from '../../job/document';
 import {
   applyDrag,
   intervalOf,
@@ -9,14 +9,14 @@ import {
   replaceList,
   withoutBar,
   type Edit,
-} from '../../pipeline/intervals/edits';
-import type { Inputs } from '../../pipeline/intervals/inputs';
-import { allResults } from '../../pipeline/intervals/results';
+} from '../../lesson/edits';
+import type { Inputs } from '../../job/inputs';
+import { allResults } from '../../job/results';
 import { notify } from '../notices';
 import { resetPlayer } from '../player';
 import { JobSlot, runTask } from '../scheduler';
 import { commit } from './changes';
-import { inputsOf, useIntervals, useScene } from './state';
+import { inputsOf, useIntervals, useJob } from './state';
 import { select } from './viewport';
 
 // These change the document from the timeline. Pointer, keyboard and buttons all use them.
@@ -26,16 +26,16 @@ const { getState, setState } = useIntervals;
 /** A picture that is out of date can still be edited, unless its ids now mean other intervals. */
 function editableInputs(lane: InputLane): Inputs | undefined {
   const inputs = inputsOf(getState());
-  const { sides, group } = useScene.getState().lastGood;
+  const { sides, group } = useJob.getState().lastGood;
   const isSameList = inputs?.sides[lane].list.ids.source === sides[lane].list.ids.source;
   return isSameList && inputs.group === group ? inputs : undefined;
 }
 
 /** The bar that drawing in a lane makes. It takes the place of a lone new interval. */
 export function freshBar(lane: InputLane): Target {
-  const { sides, operation } = inputsOf(getState()) ?? useScene.getState().lastGood;
+  const { sides, operation } = inputsOf(getState()) ?? useJob.getState().lastGood;
   const { ids, nextId } = sides[lane].list;
-  const replaces = lane === 'new' && operation.second?.isAdded && ids.length === 1;
+  const replaces = lane === 'second' && operation.second?.isAdded && ids.length === 1;
   return { lane, id: replaces ? valueAt(ids, 0) : nextId };
 }
 
@@ -97,13 +97,13 @@ const keeping = new JobSlot();
 export function keepResult(): Promise<void> {
   return keeping.run(async (signal) => {
     const { doc, settings } = getState();
-    const scene = useScene.getState().lastGood;
-    const list = await runTask(allResults(scene), signal);
+    const job = useJob.getState().lastGood;
+    const list = await runTask(allResults(job), signal);
     signal.throwIfAborted();
     if (getState().doc !== doc || getState().settings !== settings) {
       return notify('The result was not kept, because it changed while that was being done.');
     }
-    const { sides, kind, precision, notation, operation } = scene;
+    const { sides, kind, precision, notation, operation } = job;
     const kept = {
       ...sides.given.dataset,
       list,
@@ -112,7 +112,7 @@ export function keepResult(): Promise<void> {
       notation,
       rows: null,
     };
-    const { change, notices } = replaceList(doc, scene, 'given', kept);
+    const { change, notices } = replaceList(doc, job, 'given', kept);
     commitEdit({
       change: {
         ...change,

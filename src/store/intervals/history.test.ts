@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EMPTY_DOCUMENT } from '../../pipeline/intervals/document';
+import { EMPTY_DOCUMENT } from '../../job/document';
 import { MAX_UNDO_BYTES, MAX_UNDO_ENTRIES, redone, undone, withChange } from './history';
 
 const START = { doc: EMPTY_DOCUMENT, past: [], future: [], gesture: null };
@@ -10,7 +10,7 @@ const typed = (group, gesture) => [{ group }, gesture];
 /** A list whose columns claim to take a third of what Undo may keep. */
 function largeList(source = { length: Math.floor(MAX_UNDO_BYTES / 3 / 28) - 10 }) {
   const list = { starts: { source }, offsets: new Uint32Array(2) };
-  return { ...EMPTY_DOCUMENT.list, text: null, parsed: { value: { list } } };
+  return { ...EMPTY_DOCUMENT.given, text: null, parsed: { value: { list } } };
 }
 
 test('Undo and Redo walk the changes, and a new change ends Redo', () => {
@@ -34,23 +34,23 @@ test('the number of entries is bounded, and the newest are kept', () => {
 
 test('separate large lists are dropped, oldest first, to stay within the memory bound', () => {
   const lists = Array.from({ length: 10 }, () => largeList());
-  const { past } = after(lists.map((list) => [{ list }]));
-  expect(past.map(({ list }) => lists.indexOf(list))).toEqual([5, 6, 7, 8]);
+  const { past } = after(lists.map((list) => [{ given: list }]));
+  expect(past.map(({ given: list }) => lists.indexOf(list))).toEqual([5, 6, 7, 8]);
 });
 
 test('edits of one large list share its memory, so all are kept', () => {
   const { source } = largeList().parsed.value.list.starts;
-  const edits = Array.from({ length: 50 }, () => [{ list: largeList(source) }]);
+  const edits = Array.from({ length: 50 }, () => [{ given: largeList(source) }]);
   expect(after(edits).past).toHaveLength(50);
 });
 
 test('the latest entry is kept however large it is', () => {
   const list = largeList({ length: MAX_UNDO_BYTES });
-  expect(undone(after([[{ list }], [{ list: largeList() }]])).doc.list).toBe(list);
+  expect(undone(after([[{ given: list }], [{ given: largeList() }]])).doc.given).toBe(list);
 });
 
 test('long text counts toward the bound too', () => {
   const text = 'x'.repeat(MAX_UNDO_BYTES / 32);
-  const edits = Array.from({ length: 50 }, () => [{ list: { ...EMPTY_DOCUMENT.list, text } }]);
+  const edits = Array.from({ length: 50 }, () => [{ given: { ...EMPTY_DOCUMENT.given, text } }]);
   expect(after(edits).past).toHaveLength(17);
 });

@@ -1,4 +1,4 @@
-import type { IntervalsDocument, Source } from '../../pipeline/intervals/document';
+import type { IntervalsDocument, Source } from '../../job/document';
 
 export interface History {
   doc: IntervalsDocument;
@@ -33,7 +33,7 @@ function withinLimits(past: IntervalsDocument[]): IntervalsDocument[] {
   const counted = new Set<unknown>();
   let total = 0;
   const tooOld = past.findLastIndex((doc, index) => {
-    for (const [owner, bytes] of [doc.list, doc.second].flatMap(allocationsOf)) {
+    for (const [owner, bytes] of [doc.given, doc.second].flatMap(allocationsOf)) {
       if (!counted.has(owner) && index < past.length - 1) total += bytes;
       counted.add(owner);
     }

@@ -1,22 +1,22 @@
-import type { ReadOptions } from '../../formats/options';
-import type { QuickFix } from '../../formats/errors';
-import { MAX_EDITABLE_LENGTH, MAX_FIELD_LENGTH, MAX_LINK_LENGTH } from '../../formats/limits';
-import { Query } from '../../formats/link';
-import { readIntervalStatement, type IntervalStatement } from '../../formats/lists/statement';
-import type { Opened } from '../../formats/readText';
+import type { InputLane } from '../../engine/intervals/picture';
 import {
+  calendarOptionsFrom,
   EMPTY_DOCUMENT,
   isPlainList,
-  optionsBeside,
   PASTED,
   sourceOfText,
-  type Field,
   type IntervalsDocument,
   type Source,
-} from '../../pipeline/intervals/document';
-import { groupNameOf } from '../../pipeline/intervals/edits';
-import { evaluate } from '../../pipeline/intervals/evaluate';
-import { readSettings } from '../../pipeline/intervals/options';
+} from '../../job/document';
+import { runJob } from '../../job/job';
+import { readSettings } from '../../job/options';
+import { groupNameOf } from '../../lesson/edits';
+import type { QuickFix } from '../../read/errors';
+import { MAX_EDITABLE_LENGTH, MAX_FIELD_LENGTH, MAX_LINK_LENGTH } from '../../read/limits';
+import { readIntervalStatement, type IntervalStatement } from '../../read/lists/statement';
+import type { ReadOptions } from '../../read/options';
+import type { Opened } from '../../read/readText';
+import { Query } from '../../write/link';
 import { notify } from '../notices';
 import { runInSlices } from '../scheduler';
 import { commit, fileOpening } from './changes';
@@ -60,7 +60,7 @@ function applyStatementFlags({ integer, hasMore }: IntervalStatement): void {
  */
 function changeInput(change: Partial<IntervalsDocument>, gesture?: string): void {
   commit(change, gesture);
-  if (!change.list) return releaseView();
+  if (!change.given) return releaseView();
   resetViewport();
   const { doc, settings } = getState();
   // A new list opens on all its groups, unless there is a new interval to see going into one.
@@ -77,7 +77,11 @@ export function replaceInput(
 ): void {
   const statement = readIntervalStatement(text);
   const list = sourceOfText(statement?.list ?? text, options);
-  changeInput({ list, second: sourceOfText(statement?.added ?? secondText, secondOptions), group });
+  changeInput({
+    given: list,
+    second: sourceOfText(statement?.added ?? secondText, secondOptions),
+    group,
+  });
   if (statement) applyStatementFlags(statement);
 }
 
@@ -89,29 +93,29 @@ function outgrowsField(before: string, after: string): boolean {
 
 /** The user's own second list goes with a new first one. The example's would spoil its result. */
 function ownSecond(): Source {
-  const { list, second } = getState().doc;
-  return list.text === EXAMPLE.list && second.text === EXAMPLE.added
+  const { given, second } = getState().doc;
+  return given.text === EXAMPLE.list && second.text === EXAMPLE.added
     ? EMPTY_DOCUMENT.second
     : second;
 }
 
 export function typeList(text: string): void {
   const { doc } = getState();
-  const before = doc.list.text ?? '';
-  if (outgrowsField(before, text)) return void openFiles('list', [asFile(text)]);
+  const before = doc.given.text ?? '';
+  if (outgrowsField(before, text)) return void openFiles('given', [asFile(text)]);
   // A statement that is typed key by key is read where it stands until its second part is whole.
   const statement = readIntervalStatement(text);
   const byKey = Math.abs(text.length - before.length) === 1;
   if (statement && (!byKey || /[)\]}]$/.test(statement.added ?? ''))) return replaceInput(text, '');
 
   const isEdit = isEditOf(before, text);
-  const list = sourceOfText(text, isEdit ? doc.list.options : optionsAwaiting('list'));
+  const list = sourceOfText(text, isEdit ? doc.given.options : optionsAwaiting('given'));
   // A table or a list of times is the user's own data, just as a file is.
   const isData = !isPlainList(list) || (list.parsed?.value?.kind ?? 'number') !== 'number';
   const startsStatement = statement && !readIntervalStatement(before);
   const second = startsStatement ? EMPTY_DOCUMENT.second : isData ? ownSecond() : doc.second;
   changeInput(
-    { list, second, ...(!isEdit && { group: null }) },
+    { given: list, second, ...(!isEdit && { group: null }) },
     isEdit || byKey ? 'typing the list' : undefined,
   );
 }
@@ -127,7 +131,7 @@ export function typeSecond(text: string): void {
 }
 
 async function showOpened(
-  field: Field,
+  field: InputLane,
   [file, ...also]: File[],
   opened: Opened,
   signal: AbortSignal,
@@ -138,14 +142,14 @@ async function showOpened(
     field === 'second'
       ? { second: source }
       : {
-          list: source,
+          given: source,
           second: statement?.added ? sourceOfText(statement.added) : ownSecond(),
           group: group !== null && dataset.groups?.includes(group) ? group : null,
         };
   // Evaluating first fills the caches, so that the file and its picture appear together.
   const { doc, settings } = getState();
-  await runInSlices(evaluate({ ...doc, ...changeOf(doc) }, settings), signal);
-  const other = getState().doc[field === 'list' ? 'second' : 'list'];
+  await runInSlices(runJob({ ...doc, ...changeOf(doc) }, settings), signal);
+  const other = getState().doc[field === 'given' ? 'second' : 'given'];
   const wasSaved = isSaved(getState().doc) || (other.text?.length ?? Infinity) < MAX_LINK_LENGTH;
   changeInput(changeOf(getState().doc));
   if (statement) applyStatementFlags(statement);
@@ -153,14 +157,14 @@ async function showOpened(
 }
 
 async function showRefusal(
-  field: Field,
+  field: InputLane,
   { file, also, options, error }: Refusal,
   signal: AbortSignal,
 ): Promise<void> {
   if (file.name === PASTED && file.size <= MAX_EDITABLE_LENGTH) {
     const text = await file.text();
     signal.throwIfAborted();
-    return changeInput({ [field]: { ...EMPTY_DOCUMENT.list, text, options, parsed: { error } } });
+    return changeInput({ [field]: { ...EMPTY_DOCUMENT.given, text, options, parsed: { error } } });
   }
   // Any answer that the user now gives is about the sheet that the error is in.
   const { sheet } = error.workbook ?? options;
@@ -171,14 +175,18 @@ async function showRefusal(
 const asFile = (text: string, name = PASTED): File => new File([text], name);
 
 /** A link may choose a zone before there is a list, and a second list follows the first. */
-function optionsAwaiting(field: Field, name = ''): ReadOptions {
-  const { list } = getState().doc;
-  return field === 'second' ? optionsBeside(list, name) : list.text === '' ? list.options : {};
+function optionsAwaiting(field: InputLane, name = ''): ReadOptions {
+  const { given } = getState().doc;
+  return field === 'second'
+    ? calendarOptionsFrom(given, name)
+    : given.text === ''
+      ? given.options
+      : {};
 }
 
 /** Several files make one table. */
 export function openFiles(
-  field: Field,
+  field: InputLane,
   files: File[],
   options = optionsAwaiting(field, files[0].name),
 ): Promise<void> {
@@ -194,12 +202,12 @@ export function openFiles(
 }
 
 export function addFiles(files: File[]): void {
-  const { file, also = [], options } = getState().doc.list;
-  if (file) openFiles('list', [file, ...also, ...files], options);
+  const { file, also = [], options } = getState().doc.given;
+  if (file) openFiles('given', [file, ...also, ...files], options);
 }
 
 /** Reads a field's list again, or the file that was refused there, with some options changed. */
-export function rereadWith(field: Field, change: ReadOptions): void {
+export function rereadWith(field: InputLane, change: ReadOptions): void {
   const { doc, refused } = getState();
   const { file, also = [], options: before } = refused[field] ?? doc[field];
   // Another sheet has other columns.
@@ -207,11 +215,11 @@ export function rereadWith(field: Field, change: ReadOptions): void {
   const { text } = doc[field];
   if (file) return void openFiles(field, [file, ...also], options);
   if (text === null) return;
-  const regroups = field === 'list' && ('group' in change || 'subgroup' in change);
+  const regroups = field === 'given' && ('group' in change || 'subgroup' in change);
   changeInput({ [field]: sourceOfText(text, options), ...(regroups && { group: null }) });
 }
 
-export function applyFix(field: Field, fix: QuickFix): void {
+export function applyFix(field: InputLane, fix: QuickFix): void {
   const {
     doc,
     refused: { [field]: refused },

@@ -1,9 +1,4 @@
-import {
-  linkFields,
-  readSettings,
-  SECOND_PREFIX,
-  unusedOptions,
-} from '../../pipeline/intervals/options';
+import { linkFields, readSettings, SECOND_PREFIX, unusedOptions } from '../../job/options';
 import type { Page } from '../page';
 import { commit } from './changes';
 import { replaceInput } from './input';

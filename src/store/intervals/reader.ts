@@ -1,7 +1,7 @@
-import type { OnProgress } from '../../formats/dataset/collect';
-import type { ReadOptions } from '../../formats/options';
-import type { Outcome } from '../../formats/errors';
-import type { Opened } from '../../formats/readText';
+import type { OnProgress } from '../../read/dataset/collect';
+import type { ReadOptions } from '../../read/options';
+import type { Outcome } from '../../read/errors';
+import type { Opened } from '../../read/readText';
 import type { ReadReply, ReadRequest } from './reader.worker';
 import { ChunkReceiver } from './workerTransfer';
 

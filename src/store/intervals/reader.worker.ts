@@ -1,7 +1,7 @@
-import type { ReadOptions } from '../../formats/options';
-import type { Outcome } from '../../formats/errors';
-import { openFiles } from '../../formats/files/openFiles';
-import type { Opened } from '../../formats/readText';
+import type { ReadOptions } from '../../read/options';
+import type { Outcome } from '../../read/errors';
+import { openFiles } from '../../read/files/openFiles';
+import type { Opened } from '../../read/readText';
 import { buffersOf, extractChunks, type Chunk } from './workerTransfer';
 
 export interface ReadRequest {

@@ -1,16 +1,11 @@
 import { create } from 'zustand';
-import type { ReadOptions } from '../../formats/options';
-import type { InputError } from '../../formats/errors';
-import {
-  EMPTY_DOCUMENT,
-  type Drag,
-  type Field,
-  type IntervalsDocument,
-  type Source,
-} from '../../pipeline/intervals/document';
-import { evaluate } from '../../pipeline/intervals/evaluate';
-import { resolveInputs, type Inputs } from '../../pipeline/intervals/inputs';
-import { DEFAULT_SETTINGS, type Settings } from '../../pipeline/intervals/settings';
+import type { InputLane } from '../../engine/intervals/picture';
+import { EMPTY_DOCUMENT, type Drag, type IntervalsDocument, type Source } from '../../job/document';
+import { resolveInputs, type Inputs } from '../../job/inputs';
+import { runJob } from '../../job/job';
+import { DEFAULT_SETTINGS, type Settings } from '../../job/settings';
+import type { InputError } from '../../read/errors';
+import type { ReadOptions } from '../../read/options';
 import { createController } from '../controller';
 import { resetPlayer } from '../player';
 import type { History } from './history';
@@ -20,9 +15,9 @@ export interface IntervalsState extends History {
   settings: Settings;
   drag: Drag | null;
   /** For each field, the file being read and how many intervals it has given so far. */
-  opening: Partial<Record<Field, { name: string; count: number }>>;
+  opening: Partial<Record<InputLane, { name: string; count: number }>>;
   /** For each field, a file that did not open. The document is left as it was. */
-  refused: Partial<Record<Field, Refusal>>;
+  refused: Partial<Record<InputLane, Refusal>>;
 }
 
 export interface Refusal {
@@ -45,21 +40,21 @@ export const useIntervals = create<IntervalsState>(() => ({
   refused: {},
 }));
 
-export const useScene = createController(
+export const useJob = createController(
   useIntervals,
-  ({ doc, settings, drag }): Parameters<typeof evaluate> => [doc, settings, drag],
-  evaluate,
+  ({ doc, settings, drag }): Parameters<typeof runJob> => [doc, settings, drag],
+  runJob,
 );
 
-/** The inputs as they are now, which may be ahead of the scene on show. */
+/** The inputs as they are now, which may be ahead of the job on show. */
 export function inputsOf({ doc, settings, drag }: IntervalsState): Inputs | undefined {
   return resolveInputs(doc, settings, drag)?.inputs;
 }
 
 /** Sets what is being opened into a field, and what was refused there. Either may be nothing. */
 export function setOpening(
-  field: Field,
-  opening?: IntervalsState['opening'][Field],
+  field: InputLane,
+  opening?: IntervalsState['opening'][InputLane],
   refused?: Refusal,
 ): void {
   useIntervals.setState((state) => ({
@@ -88,10 +83,10 @@ const saved = new WeakMap<Source, Source>();
 
 /** Call this when the document was just opened from a file, or its result was downloaded. */
 export function markSaved(): void {
-  const { list, second } = useIntervals.getState().doc;
-  saved.set(list, second);
+  const { given, second } = useIntervals.getState().doc;
+  saved.set(given, second);
 }
 
-export function isSaved({ list, second }: IntervalsDocument): boolean {
-  return saved.get(list) === second;
+export function isSaved({ given, second }: IntervalsDocument): boolean {
+  return saved.get(given) === second;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { labelOf } from '../../formats/dataset/sourceRows';
+import { labelOf } from '../../read/dataset/sourceRows';
 import { datasetOf } from '../../testing/datasets';
 import { ChunkReceiver, buffersOf, extractChunks } from './workerTransfer';
 

@@ -1,4 +1,4 @@
-import type { Dataset } from '../../formats/dataset/dataset';
+import type { Dataset } from '../../read/dataset/dataset';
 
 // These move a dataset from the worker to the page without freezing it. Typed arrays are moved
 // without a copy. Strings must be copied, so they are sent first, in chunks.

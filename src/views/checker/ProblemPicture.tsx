@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Picture } from '../../checker/problems/picture';
 import { toCharacters } from '../../engine/strings/characters';
 import { twoWay } from '../../engine/strings/twoWay';
-import { stringScene } from '../../pipeline/strings/evaluate';
+import { stringLesson } from '../../lesson/strings';
 import { StringPicture } from '../strings/StringPicture';
 import { MAX_DRAWN, PairLanes } from './PairLanes';
 import { TileGroups } from './TileGroups';
@@ -10,11 +10,11 @@ import { TileGroups } from './TileGroups';
 const MAX_LANES = 12;
 
 function Mapping({ a, b }: { a: string; b: string }): ReactNode {
-  const scene = useMemo(
-    () => stringScene({ a: toCharacters(a), b: toCharacters(b) }, twoWay),
+  const lesson = useMemo(
+    () => stringLesson({ a: toCharacters(a), b: toCharacters(b) }, twoWay),
     [a, b],
   );
-  return <StringPicture scene={scene} index={scene.run.trace.length - 1} />;
+  return <StringPicture lesson={lesson} index={lesson.run.trace.length - 1} />;
 }
 
 export function ProblemPicture({ picture }: { picture: Picture }): ReactNode {

@@ -3,7 +3,7 @@ import { writeCall, writeTest } from '../../checker/call';
 import { clipped } from '../../checker/headline';
 import { PROBLEMS } from '../../checker/problems/problems';
 import type { Fail, Pass, Report, Stop } from '../../checker/report';
-import { writeLink } from '../../formats/link';
+import { writeLink } from '../../write/link';
 import { moveCodeTo } from '../../store/checker';
 import { startCheck, type Subject } from '../../store/checkRun';
 import { Button } from '../controls/Button';

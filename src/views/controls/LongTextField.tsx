@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { MAX_FIELD_LENGTH } from '../../formats/limits';
+import { MAX_FIELD_LENGTH } from '../../read/limits';
 import { Summary } from './Summary';
 import { TextField, type TextFieldProps } from './TextField';
 

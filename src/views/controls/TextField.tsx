@@ -9,8 +9,8 @@ import {
   type RefObject,
 } from 'react';
 import type { Role } from '../../engine/sentence';
-import { MAX_FIELD_LENGTH } from '../../formats/limits';
-import { withPlainLineEnds } from '../../formats/punctuation';
+import { MAX_FIELD_LENGTH } from '../../read/limits';
+import { withPlainLineEnds } from '../../values/punctuation';
 import './field.css';
 
 export interface TextFieldProps extends Pick<

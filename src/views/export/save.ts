@@ -1,4 +1,4 @@
-import type { OutputFile } from '../../pipeline/intervals/output';
+import type { OutputFile } from '../../write/file';
 import { toBlob } from './blobs';
 
 const KEEP_ADDRESS_MS = 60_000;

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { END_NAMES } from '../../engine/intervals/ends';
-import type { Scene } from '../../pipeline/intervals/evaluate';
-import { endMeanings } from '../../pipeline/intervals/wording';
+import type { Job } from '../../job/job';
+import { endMeanings } from '../../lesson/meanings';
 import { setSettings } from '../../store/intervals/state';
 import { Select } from '../controls/Select';
 
-export function EndsSelect({ scene }: { scene: Scene }): ReactNode {
-  const names = END_NAMES.filter((ends) => ends !== 'counted' || scene.kind.hasWholeUnits);
-  const choices = names.map((ends) => [ends, endMeanings(scene.kind)[ends]] as const);
+export function EndsSelect({ job }: { job: Job }): ReactNode {
+  const names = END_NAMES.filter((ends) => ends !== 'counted' || job.kind.hasWholeUnits);
+  const choices = names.map((ends) => [ends, endMeanings(job.kind)[ends]] as const);
   return (
     <Select
       label="Ends"
-      value={scene.ends}
+      value={job.ends}
       choices={choices}
       onChange={(ends) => setSettings({ ends })}
     />

@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import { withCommas } from '../../engine/sentence';
-import type { Format } from '../../formats/dataset/dataset';
-import { writeLists } from '../../formats/output/write';
-import { groupNameOf } from '../../pipeline/intervals/edits';
-import { isOwnData, type Scene } from '../../pipeline/intervals/evaluate';
-import { outputFile, writeGroups, writeOptionsOf } from '../../pipeline/intervals/output';
-import { hasDates } from '../../pipeline/intervals/periods';
-import { groupCount } from '../../pipeline/intervals/results';
+import type { Format } from '../../read/dataset/dataset';
+import { writeLists } from '../../write/write';
+import { groupNameOf } from '../../lesson/edits';
+import { isOwnData, type Job } from '../../job/job';
+import { outputFile, writeGroups, writeOptionsOf } from '../../write/file';
+import { hasDates } from '../../job/periods';
+import { groupCount } from '../../job/results';
 import { markSaved, setSettings, useIntervals } from '../../store/intervals/state';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
@@ -32,12 +32,12 @@ const FORMAT_NAMES: [Format | 'ics', string][] = [
 const MAX_WHOLE = 200;
 const SHOWN_OF_MORE = 24;
 
-function resultText(scene: Scene): string {
-  const { pieces: result, format } = scene;
+function resultText(job: Job): string {
+  const { pieces: result, format } = job;
   const length = result.length <= MAX_WHOLE ? result.length : SHOWN_OF_MORE;
   // Only rows have a place for the group; the picker already names it.
-  const name = format === 'csv' || format === 'tsv' ? groupNameOf(scene) : null;
-  const pieces = [...writeLists([{ name, list: { ...result, length } }], writeOptionsOf(scene))];
+  const name = format === 'csv' || format === 'tsv' ? groupNameOf(job) : null;
+  const pieces = [...writeLists([{ name, list: { ...result, length } }], writeOptionsOf(job))];
   return length < result.length ? `${pieces.slice(0, -1).join('')} …` : pieces.join('');
 }
 
@@ -48,39 +48,39 @@ function unbroken(text: string, format: Format): ReactNode {
 }
 
 /** The writers of all other results load on demand. */
-const isPlain = ({ holds, writesEvents }: Scene): boolean => holds === 'intervals' && !writesEvents;
+const isPlain = ({ holds, writesEvents }: Job): boolean => holds === 'intervals' && !writesEvents;
 
-async function downloadResult(scene: Scene): Promise<void> {
+async function downloadResult(job: Job): Promise<void> {
   markSaved();
-  if (isPlain(scene)) await saveOutput(outputFile(scene));
-  else await (await import('./tableViews')).saveResult(scene);
+  if (isPlain(job)) await saveOutput(outputFile(job));
+  else await (await import('./tableViews')).saveResult(job);
 }
 
-function copiedText(scene: Scene): string | Promise<Blob> {
-  return isPlain(scene)
-    ? toTextOrBlob(writeGroups(scene))
-    : import('./tableViews').then(({ resultBlob }) => resultBlob(scene));
+function copiedText(job: Job): string | Promise<Blob> {
+  return isPlain(job)
+    ? toTextOrBlob(writeGroups(job))
+    : import('./tableViews').then(({ resultBlob }) => resultBlob(job));
 }
 
 // This is memoised because stepping changes nothing in it.
 export const IntervalAnswer = memo(function IntervalAnswer({
-  scene,
+  job,
   enabled,
   concealed,
-}: { scene: Scene } & Pick<Playback, 'enabled' | 'concealed'>): ReactNode {
+}: { job: Job } & Pick<Playback, 'enabled' | 'concealed'>): ReactNode {
   const isDragging = useIntervals(({ drag }) => drag !== null);
   const isCurrent = useIsCurrent();
-  const { solution, pieces, format } = scene;
+  const { solution, pieces, format } = job;
   const isShown = enabled && !concealed;
   // While new input is read or merged, the last result stays on show but cannot be used.
   const isUsable = isShown && isCurrent;
 
   return (
     <>
-      {isOwnData(scene) && <p className="headline">{isShown && <Headline scene={scene} />}</p>}
+      {isOwnData(job) && <p className="headline">{isShown && <Headline job={job} />}</p>}
       <div className="row result-head">
         <h2 className="caption">
-          Result{groupCount(scene) > 1 && <bdi> for {groupNameOf(scene) || '(blank)'}</bdi>}
+          Result{groupCount(job) > 1 && <bdi> for {groupNameOf(job) || '(blank)'}</bdi>}
         </h2>
         <p className="muted count">
           {isShown && `${withCommas(solution.inputCount)} → `}
@@ -95,20 +95,20 @@ export const IntervalAnswer = memo(function IntervalAnswer({
           className="push"
           label="Format"
           caption="unseen"
-          value={scene.writesEvents ? 'ics' : format}
+          value={job.writesEvents ? 'ics' : format}
           choices={
-            scene.holds === 'intervals'
-              ? FORMAT_NAMES.slice(0, hasDates(scene.kind) ? undefined : -1)
+            job.holds === 'intervals'
+              ? FORMAT_NAMES.slice(0, hasDates(job.kind) ? undefined : -1)
               : FORMAT_NAMES.slice(1, -1)
           }
           onChange={(chosen) => setSettings({ format: chosen })}
         />
-        <CopyButton label="Copy result" disabled={!isUsable} text={() => copiedText(scene)} />
+        <CopyButton label="Copy result" disabled={!isUsable} text={() => copiedText(job)} />
         <Button
           icon="download"
           label="Download result"
           disabled={!isUsable}
-          onClick={() => downloadResult(scene)}
+          onClick={() => downloadResult(job)}
         />
       </div>
       <div
@@ -124,7 +124,7 @@ export const IntervalAnswer = memo(function IntervalAnswer({
           aria-live={isDragging || pieces.length > SHOWN_OF_MORE ? 'off' : 'polite'}
           aria-atomic="true"
         >
-          {isShown && unbroken(resultText(scene), format)}
+          {isShown && unbroken(resultText(job), format)}
         </pre>
         {isShown && pieces.length === 0 && <p className="muted">No intervals.</p>}
         {enabled && concealed && <p>{HIDDEN_WHILE_PREDICTING}</p>}

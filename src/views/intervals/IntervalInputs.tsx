@@ -1,11 +1,11 @@
 import { memo, useRef, type ReactNode } from 'react';
 import { OPERATIONS } from '../../engine/intervals/operations';
+import type { InputLane } from '../../engine/intervals/picture';
 import { RULE_NAMES } from '../../engine/intervals/rules';
-import type { Field } from '../../pipeline/intervals/document';
-import { previewDrag } from '../../pipeline/intervals/edits';
-import { ruleNames } from '../../pipeline/intervals/wording';
+import { previewDrag } from '../../lesson/edits';
+import { ruleNames } from '../../lesson/meanings';
 import { endGesture } from '../../store/intervals/changes';
-import { setSettings, useIntervals, useScene } from '../../store/intervals/state';
+import { setSettings, useIntervals, useJob } from '../../store/intervals/state';
 import { Select } from '../controls/Select';
 import { selectAt, TextField } from '../controls/TextField';
 import { ListField } from './ListField';
@@ -18,16 +18,16 @@ const OPERATION_NAMES = OPERATIONS.map(({ id, name }) => [id, name] as const);
 export const IntervalInputs = memo(function IntervalInputs(): ReactNode {
   const { doc, drag, settings } = useIntervals();
   const {
-    lastGood: scene,
+    lastGood: job,
     evaluation: { errors = {} },
-  } = useScene();
+  } = useJob();
   const { operation, rule } = settings;
-  const { list, second } = previewDrag(doc, scene, drag);
+  const { given, second } = previewDrag(doc, job, drag);
   const listField = useRef<HTMLTextAreaElement>(null);
   const secondField = useRef<HTMLTextAreaElement>(null);
   const usesRule = operation.options.includes('rule');
-  const showError = (field: Field, offset: number): void => {
-    const { current } = field === 'list' ? listField : secondField;
+  const showError = (field: InputLane, offset: number): void => {
+    const { current } = field === 'given' ? listField : secondField;
     if (current) selectAt(current, offset);
   };
 
@@ -36,11 +36,11 @@ export const IntervalInputs = memo(function IntervalInputs(): ReactNode {
       <div className={operation.second?.isAdded ? 'inputs adds' : 'inputs'} onBlur={endGesture}>
         <ListField
           ref={listField}
-          field="list"
+          field="given"
           label="Intervals"
           placeholder="(1,4), (8,10), or paste a table"
-          source={list}
-          hasError={Boolean(errors.list)}
+          source={given}
+          hasError={Boolean(errors.given)}
           multiline
         />
         <Select
@@ -68,7 +68,7 @@ export const IntervalInputs = memo(function IntervalInputs(): ReactNode {
             label="Join when"
             caption="above"
             value={rule ?? 'touch'}
-            choices={RULE_NAMES.map((name) => [name, ruleNames(scene.kind)[name]] as const)}
+            choices={RULE_NAMES.map((name) => [name, ruleNames(job.kind)[name]] as const)}
             onChange={(rule) => setSettings({ rule })}
           />
         )}
@@ -76,7 +76,7 @@ export const IntervalInputs = memo(function IntervalInputs(): ReactNode {
           <TextField
             className="gap-field"
             label="Gap"
-            title={`Such as ${scene.kind.lengthExample}`}
+            title={`Such as ${job.kind.lengthExample}`}
             value={settings.gapText}
             errorId={errors.gap && 'rule-error'}
             onChange={(gapText) => setSettings({ gapText })}
@@ -84,7 +84,7 @@ export const IntervalInputs = memo(function IntervalInputs(): ReactNode {
         )}
       </div>
       <Messages onShow={showError}>
-        {operation.options.includes('ends') && <OperationOptions scene={scene} errors={errors} />}
+        {operation.options.includes('ends') && <OperationOptions job={job} errors={errors} />}
       </Messages>
     </>
   );

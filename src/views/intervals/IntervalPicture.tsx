@@ -1,7 +1,7 @@
 import { memo, useEffect, useEffectEvent, useMemo, useRef, type ReactNode } from 'react';
 import type { IntervalStep } from '../../engine/intervals/step';
-import type { Scene } from '../../pipeline/intervals/evaluate';
-import { groupCount } from '../../pipeline/intervals/results';
+import type { Job } from '../../job/job';
+import { groupCount } from '../../job/results';
 import { redo, undo } from '../../store/intervals/changes';
 import { useIntervals } from '../../store/intervals/state';
 import { useViewport } from '../../store/intervals/viewport';
@@ -12,7 +12,7 @@ import { useShortcuts } from '../hooks/useShortcuts';
 import type { Playback } from '../player/usePlayback';
 import { showTimeline, useShowsDays } from './days/dayChoice';
 import { Timeline } from './timeline/Timeline';
-import { fitted, fittedToAll } from './timeline/view';
+import { fitted, fittedToAll } from './timeline/layout/view';
 import { Toolbar } from './Toolbar';
 
 const GroupLanes = onDemand(async () => (await import('./tableViews')).GroupLanes);
@@ -42,24 +42,21 @@ const UndoButtons = memo(function UndoButtons({ isOverview }: { isOverview: bool
 });
 
 export function IntervalPicture({
-  scene,
+  job,
   playback,
 }: {
-  scene: Scene;
+  job: Job;
   playback: Playback<IntervalStep>;
 }): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
-  const hasAllGroups = useViewport((state) => state.showsAllGroups) && groupCount(scene) > 1;
-  const showsDays = useShowsDays(scene);
+  const hasAllGroups = useViewport((state) => state.showsAllGroups) && groupCount(job) > 1;
+  const showsDays = useShowsDays(job);
   const isOverview = hasAllGroups || showsDays;
   // Steps are drawn on one group's own timeline.
   const isStepping = usePlayer(({ step }) => step !== null);
   const leaveOverview = useEffectEvent(() => isOverview && showTimeline());
   useEffect(() => void (isStepping && leaveOverview()), [isStepping]);
-  const whole = useMemo(
-    () => (hasAllGroups ? fittedToAll(scene) : fitted(scene)),
-    [scene, hasAllGroups],
-  );
+  const whole = useMemo(() => (hasAllGroups ? fittedToAll(job) : fitted(job)), [job, hasAllGroups]);
   const view = useViewport((state) => state.view) ?? whole;
   // Undo is not dimmed, because it is the quickest way out of an error.
   const dim = { inert: !playback.enabled };
@@ -71,7 +68,7 @@ export function IntervalPicture({
         <UndoButtons isOverview={isOverview} />
         <div className={`row ${dimmed}`} {...dim}>
           <Toolbar
-            scene={scene}
+            job={job}
             view={view}
             concealed={playback.concealed}
             hasAllGroups={hasAllGroups}
@@ -82,11 +79,11 @@ export function IntervalPicture({
       </div>
       <div className={`picture ${dimmed}`} {...dim}>
         {showsDays ? (
-          <DayRows scene={scene} hasAllGroups={hasAllGroups} svg={svg} />
+          <DayRows job={job} hasAllGroups={hasAllGroups} svg={svg} />
         ) : hasAllGroups ? (
-          <GroupLanes scene={scene} view={view} svg={svg} />
+          <GroupLanes job={job} view={view} svg={svg} />
         ) : (
-          <Timeline scene={scene} playback={playback} view={view} svg={svg} />
+          <Timeline job={job} playback={playback} view={view} svg={svg} />
         )}
       </div>
     </div>

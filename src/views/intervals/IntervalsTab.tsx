@@ -1,12 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
-import type { IntervalMethod } from '../../engine/intervals/step';
+import type { IntervalMethod } from '../../engine/intervals/operation';
 import { lastStep } from '../../engine/method';
 import { counted } from '../../engine/sentence';
-import { isOwnData } from '../../pipeline/intervals/evaluate';
-import { endMeanings, ruleMeaning } from '../../pipeline/intervals/wording';
+import { isOwnData } from '../../job/job';
+import { endMeanings, ruleMeaning } from '../../lesson/meanings';
 import { editIntervalListing } from '../../store/editListing';
 import { openRandomIntervals } from '../../store/examples';
-import { setSettings, useScene } from '../../store/intervals/state';
+import { setSettings, useJob } from '../../store/intervals/state';
 import { useTab } from '../../store/navigation';
 import { usePlayer } from '../../store/player';
 import { onDemand } from '../controls/onDemand';
@@ -23,14 +23,14 @@ import './ownData.css';
 const DataPanel = onDemand(async () => (await import('./tableViews')).DataPanel);
 
 export function IntervalsTab(): ReactNode {
-  const { lastGood: scene, evaluation, status } = useScene();
-  const { operation, solution, rule, ends } = scene;
+  const { lastGood: job, evaluation, status } = useJob();
+  const { operation, solution, rule, ends } = job;
   const { checkedAs } = operation;
-  const playback = usePlayback(scene.run, status, !evaluation.errors);
+  const playback = usePlayback(job.run, status, !evaluation.errors);
   const isPresenting = useTab((state) => state.isPresenting);
-  const isTable = isOwnData(scene) && !isPresenting;
+  const isTable = isOwnData(job) && !isPresenting;
   const isUnstepped = usePlayer(({ step, predicting }) => isTable && step === null && !predicting);
-  const data = useMemo(() => <DataPanel scene={scene} />, [scene]);
+  const data = useMemo(() => <DataPanel job={job} />, [job]);
 
   const compare = (method: IntervalMethod): MethodResult => {
     const trace = method.trace(solution);
@@ -44,9 +44,9 @@ export function IntervalsTab(): ReactNode {
         playback={playback}
         markName={operation.markName}
         onPractice={openRandomIntervals}
-        picture={<IntervalPicture scene={scene} playback={playback} />}
+        picture={<IntervalPicture job={job} playback={playback} />}
         answer={
-          <IntervalAnswer scene={scene} enabled={playback.enabled} concealed={playback.concealed} />
+          <IntervalAnswer job={job} enabled={playback.enabled} concealed={playback.concealed} />
         }
         study={
           <Study
@@ -56,14 +56,14 @@ export function IntervalsTab(): ReactNode {
             compare={compare}
             counting="A comparison is one test of two ends. Sorting counts as one step, with no comparisons."
             writeInterval={solution.formatter.interval}
-            onEdit={checkedAs && (() => editIntervalListing(checkedAs, scene))}
+            onEdit={checkedAs && (() => editIntervalListing(checkedAs, job))}
             data={data}
-            opensOnData={isTable || scene.holds !== 'intervals'}
+            opensOnData={isTable || job.holds !== 'intervals'}
             isBrief={isUnstepped}
           >
             <p className="muted">
-              {operation.options.includes('rule') && ruleMeaning(rule.name, scene.kind)} The ends
-              are {endMeanings(scene.kind)[ends]}.
+              {operation.options.includes('rule') && ruleMeaning(rule.name, job.kind)} The ends are{' '}
+              {endMeanings(job.kind)[ends]}.
             </p>
           </Study>
         }

@@ -1,13 +1,14 @@
 import type { ReactNode, RefObject } from 'react';
+import { LANE_ROLES, type InputLane } from '../../engine/intervals/picture';
 import { counted } from '../../engine/sentence';
-import { PASTED, type Field, type Source } from '../../pipeline/intervals/document';
+import { PASTED, type Source } from '../../job/document';
 import { addFiles, openFiles, typeList, typeSecond } from '../../store/intervals/input';
 import { Icon, type IconName } from '../controls/Icon';
 import { Summary } from '../controls/Summary';
 import { TextField } from '../controls/TextField';
 
 interface ListFieldProps {
-  field: Field;
+  field: InputLane;
   label: string;
   placeholder: string;
   source: Source;
@@ -51,8 +52,7 @@ export function ListField({
   hasError,
   ...rest
 }: ListFieldProps): ReactNode {
-  const [tone, onChange] =
-    field === 'list' ? (['given', typeList] as const) : (['new', typeSecond] as const);
+  const [tone, onChange] = [LANE_ROLES[field], field === 'given' ? typeList : typeSecond];
   const { list, groups } = parsed?.value ?? {};
   const size =
     counted(list?.starts.length ?? 0, 'interval') +
@@ -77,12 +77,12 @@ export function ListField({
         />
       )}
       <FileButton
-        name={field === 'list' ? 'Open file' : 'Open second file'}
+        name={field === 'given' ? 'Open file' : 'Open second file'}
         icon="file"
-        isNamed={field === 'list'}
+        isNamed={field === 'given'}
         onFiles={(files) => openFiles(field, files)}
       />
-      {field === 'list' && file && file.name !== PASTED && (
+      {field === 'given' && file && file.name !== PASTED && (
         <FileButton name="Add a file" icon="plus" onFiles={addFiles} />
       )}
     </div>

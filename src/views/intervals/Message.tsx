@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Suggestion } from '../../formats/errors';
-import type { Field } from '../../pipeline/intervals/document';
+import type { InputLane } from '../../engine/intervals/picture';
+import type { Suggestion } from '../../read/errors';
 import { applyFix } from '../../store/intervals/input';
 import { Button } from '../controls/Button';
 
@@ -9,7 +9,7 @@ interface MessageProps extends Suggestion {
   role: 'alert' | 'status';
   /** Which input it is about. */
   subject?: string;
-  field: Field;
+  field: InputLane;
   children?: ReactNode;
 }
 

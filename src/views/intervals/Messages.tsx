@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { counted } from '../../engine/sentence';
-import { quoted } from '../../formats/errors';
-import type { Field } from '../../pipeline/intervals/document';
-import type { Scene } from '../../pipeline/intervals/evaluate';
+import type { InputLane } from '../../engine/intervals/picture';
+import { counted, quoted } from '../../engine/sentence';
+import type { Job } from '../../job/job';
 import { cancelOpening } from '../../store/intervals/changes';
-import { useIntervals, useScene } from '../../store/intervals/state';
+import { useIntervals, useJob } from '../../store/intervals/state';
 import { Button } from '../controls/Button';
 import { onDemand } from '../controls/onDemand';
 import { Message } from './Message';
@@ -13,7 +12,7 @@ const Reading = onDemand(async () => (await import('./tableViews')).Reading, nul
 const Suggestions = onDemand(async () => (await import('./tableViews')).Suggestions, null);
 const ZonePicker = onDemand(async () => (await import('./tableViews')).ZonePicker, null);
 
-type OnShow = (field: Field, offset: number) => void;
+type OnShow = (field: InputLane, offset: number) => void;
 
 /** What there is to say about one list: progress, an error, and how it was read. */
 function FieldMessages({
@@ -21,7 +20,7 @@ function FieldMessages({
   subject,
   onShow,
 }: {
-  field: Field;
+  field: InputLane;
   subject?: string;
   onShow: OnShow;
 }): ReactNode {
@@ -30,13 +29,13 @@ function FieldMessages({
     opening: { [field]: opening },
     refused: { [field]: refused },
   } = useIntervals();
-  const { lastGood, evaluation } = useScene();
+  const { lastGood, evaluation } = useJob();
   const error = refused?.error ?? evaluation.errors?.[field];
-  const dataset = error ? undefined : lastGood.sides[field === 'list' ? 'given' : 'new'].dataset;
+  const dataset = error ? undefined : lastGood.sides[field].dataset;
   const { options } = refused ?? source;
   const sheets = refused ? (refused.error.workbook?.names ?? []) : source.sheets;
   const table = error?.table ?? dataset?.table ?? null;
-  const { dates, clock } = (field === 'list' && dataset?.locale) || {};
+  const { dates, clock } = (field === 'given' && dataset?.locale) || {};
   const hasReading =
     table || sheets.length > 1 || options.numbers || options.year || dates || clock;
   const offset = error?.offset;
@@ -77,28 +76,28 @@ function FieldMessages({
   );
 }
 
-const mayHaveSuggestions = ({ sides: { given, new: second }, groups, isAssumed }: Scene): boolean =>
+const mayHaveSuggestions = ({ sides: { given, second }, groups, isAssumed }: Job): boolean =>
   isAssumed ||
   Boolean(groups ?? second.dataset.repeats ?? given.dataset.table ?? given.dataset.suggestions[0]);
 
 /** Everything that is said about the inputs, after any options in `children`. */
 export function Messages({ onShow, children }: { onShow: OnShow; children: ReactNode }): ReactNode {
   const second = useIntervals(({ settings }) => settings.operation.second);
-  const { scene, errors = {} } = useScene((state) => state.evaluation);
-  const kind = useScene(({ lastGood }) => lastGood.kind);
-  const isOpening = useIntervals(({ opening }) => Boolean(opening.list ?? opening.second));
+  const { value: job, errors = {} } = useJob((state) => state.evaluation);
+  const kind = useJob(({ lastGood }) => lastGood.kind);
+  const isOpening = useIntervals(({ opening }) => Boolean(opening.given ?? opening.second));
   const settingError = errors.rule ?? errors.gap ?? errors.min ?? errors.depth;
   return (
     <div className="messages">
       {children}
       {kind.name === 'instant' && <ZonePicker zone={kind.zone?.name} />}
-      <FieldMessages field="list" onShow={onShow} />
+      <FieldMessages field="given" onShow={onShow} />
       {second && <FieldMessages field="second" subject={`${second.label}.`} onShow={onShow} />}
-      {scene && !isOpening && mayHaveSuggestions(scene) && <Suggestions scene={scene} />}
-      {settingError && <Message {...settingError} id="rule-error" role="alert" field="list" />}
-      {scene && scene.notes.length > 0 && (
+      {job && !isOpening && mayHaveSuggestions(job) && <Suggestions job={job} />}
+      {settingError && <Message {...settingError} id="rule-error" role="alert" field="given" />}
+      {job && job.notes.length > 0 && (
         <p className="message muted" role="status">
-          {scene.notes.join(' ')}
+          {job.notes.join(' ')}
         </p>
       )}
     </div>

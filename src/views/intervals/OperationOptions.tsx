@@ -1,17 +1,11 @@
 import type { ComponentProps, ReactNode } from 'react';
-import type { Scene } from '../../pipeline/intervals/evaluate';
-import type { FieldErrors } from '../../pipeline/intervals/validate';
+import type { Job } from '../../job/job';
+import type { FieldErrors } from '../../job/validate';
 import { setSettings, useIntervals } from '../../store/intervals/state';
 import { EndsSelect } from './EndsSelect';
 
 /** The settings of the operations other than merging, on the line under the fields. */
-export function OperationOptions({
-  scene,
-  errors,
-}: {
-  scene: Scene;
-  errors: FieldErrors;
-}): ReactNode {
+export function OperationOptions({ job, errors }: { job: Job; errors: FieldErrors }): ReactNode {
   const settings = useIntervals((state) => state.settings);
   const { options } = settings.operation;
   const input = (
@@ -36,9 +30,9 @@ export function OperationOptions({
       {input('depth', 'Minimum depth', { type: 'number', min: 1 })}
       {input('min', 'Minimum length', {
         placeholder: 'any',
-        title: `Such as ${scene.kind.lengthExample}`,
+        title: `Such as ${job.kind.lengthExample}`,
       })}
-      <EndsSelect scene={scene} />
+      <EndsSelect job={job} />
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import { memo, type ReactNode, type RefObject } from 'react';
 import type { Interval } from '../../engine/intervals/list';
 import type { MergeProblem } from '../../engine/intervals/merge/problem';
-import type { Solution } from '../../engine/intervals/operation';
-import type { Scene } from '../../pipeline/intervals/evaluate';
-import { groupCount } from '../../pipeline/intervals/results';
+import type { GroupResult } from '../../engine/intervals/operation';
+import type { Job } from '../../job/job';
+import { groupCount } from '../../job/results';
 import { keepResult } from '../../store/intervals/editing';
 import { inputsOf, useIntervals } from '../../store/intervals/state';
 import {
@@ -18,16 +18,16 @@ import { onDemand } from '../controls/onDemand';
 import { PictureMenu } from '../export/PictureMenu';
 import { useShortcuts } from '../hooks/useShortcuts';
 import { hasDays, showDays } from './days/dayChoice';
-import { addBar } from './timeline/addBar';
+import { addBar } from './timeline/gestures/addBar';
 import { MAX_LEGIBLE } from './timeline/useFollow';
-import { panned, spanOf, zoomed } from './timeline/view';
+import { panned, spanOf, zoomed } from './timeline/layout/view';
 import { useIsCurrent } from './useIsCurrent';
 
 const GroupPicker = onDemand(async () => (await import('./tableViews')).GroupPicker, null);
 const ViewPicker = onDemand(async () => (await import('./tableViews')).ViewPicker, null);
 
 interface ToolbarProps {
-  scene: Scene;
+  job: Job;
   view: Interval;
   concealed: boolean;
   hasAllGroups: boolean;
@@ -36,11 +36,11 @@ interface ToolbarProps {
 }
 
 /** Merging a list that is already sorted and apart gives the same list. */
-function wouldChange({ solution, sides, groups }: Scene): boolean {
-  const { result, wasSorted } = solution as Partial<MergeProblem> & Solution;
+function wouldChange({ solution, sides, groups }: Job): boolean {
+  const { result, wasSorted } = solution as Partial<MergeProblem> & GroupResult;
   return (
     !wasSorted ||
-    sides.new.list.starts.length > 0 ||
+    sides.second.list.starts.length > 0 ||
     result.length < solution.inputCount ||
     (groups?.length ?? 0) > 1
   );
@@ -48,7 +48,7 @@ function wouldChange({ solution, sides, groups }: Scene): boolean {
 
 // This is memoised because stepping changes nothing in it.
 export const Toolbar = memo(function Toolbar({
-  scene,
+  job,
   view,
   concealed,
   hasAllGroups,
@@ -61,10 +61,10 @@ export const Toolbar = memo(function Toolbar({
   // The picker shows what was picked, even before that group is merged.
   const group = useIntervals((state) => {
     const inputs = inputsOf(state);
-    return inputs && inputs.groups === scene.groups ? inputs.group : scene.group;
+    return inputs && inputs.groups === job.groups ? inputs.group : job.group;
   });
-  const zoom = (factor: number) => () => chooseView(zoomed(view, factor, scene));
-  const pan = (share: number) => () => chooseView(panned(view, share * spanOf(view), scene));
+  const zoom = (factor: number) => () => chooseView(zoomed(view, factor, job));
+  const pan = (share: number) => () => chooseView(panned(view, share * spanOf(view), job));
   useShortcuts(({ key, target, ctrlKey, metaKey }) => {
     const isOnTimeline = target instanceof Node && svg.current?.contains(target);
     return isOnTimeline && !showsDays && !ctrlKey && !metaKey
@@ -75,24 +75,24 @@ export const Toolbar = memo(function Toolbar({
   return (
     <>
       {!isOverview && (
-        <Button look="quiet" icon="plus" onClick={() => addBar(scene, view, svg.current)}>
+        <Button look="quiet" icon="plus" onClick={() => addBar(job, view, svg.current)}>
           <span className="wide-only">Add bar</span>
         </Button>
       )}
       <Button
         look="quiet"
         title="Make the result the new list, to go on from there"
-        disabled={!isCurrent || concealed || !wouldChange(scene)}
+        disabled={!isCurrent || concealed || !wouldChange(job)}
         onClick={keepResult}
       >
         Keep result
       </Button>
-      {!isOverview && groupCount(scene) > 1 && (
+      {!isOverview && groupCount(job) > 1 && (
         <Button look="quiet" icon="lanes" onClick={() => showAllGroups(true)}>
           <span className="wide-only">All groups</span>
         </Button>
       )}
-      {!isOverview && hasDays(scene) && (
+      {!isOverview && hasDays(job) && (
         <Button
           look="quiet"
           title="One row a day, with the hours across"
@@ -101,13 +101,11 @@ export const Toolbar = memo(function Toolbar({
           Days
         </Button>
       )}
-      {isOverview && <ViewPicker scene={scene} showsDays={showsDays} />}
-      {scene.groups && (
-        <GroupPicker groups={scene.groups} index={group} isSearchable={hasAllGroups} />
-      )}
+      {isOverview && <ViewPicker job={job} showsDays={showsDays} />}
+      {job.groups && <GroupPicker groups={job.groups} index={group} isSearchable={hasAllGroups} />}
       <div className="row push">
         {!isOverview &&
-          (following || chosen || scene.sides.given.list.starts.length > MAX_LEGIBLE) && (
+          (following || chosen || job.sides.given.list.starts.length > MAX_LEGIBLE) && (
             <Button
               look="quiet"
               title="Keep the current step in view"

@@ -1,8 +1,8 @@
-import { useIntervals, useScene } from '../../store/intervals/state';
+import { useIntervals, useJob } from '../../store/intervals/state';
 
-/** Whether the scene on show is that of the present input, with nothing being read or worked out. */
+/** Whether the job on show is that of the present input, with nothing being read or worked out. */
 export function useIsCurrent(): boolean {
-  const isReady = useScene(({ status }) => status === 'ready');
-  const isOpening = useIntervals(({ opening }) => Boolean(opening.list ?? opening.second));
+  const isReady = useJob(({ status }) => status === 'ready');
+  const isOpening = useIntervals(({ opening }) => Boolean(opening.given ?? opening.second));
   return isReady && !isOpening;
 }

@@ -4,15 +4,13 @@ import { setPredicting, setSpeed, SPEEDS, usePlayer } from '../../store/player';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import type { IconName } from '../controls/Icon';
-import { onDemand } from '../controls/onDemand';
 import { Select } from '../controls/Select';
 import { SentenceText } from '../controls/SentenceText';
 import './player.css';
+import { Predict } from './Predict';
 import { Scrubber } from './Scrubber';
 import type { Playback } from './usePlayback';
 import { useTransport, type Transport } from './useTransport';
-
-const Predict = onDemand(async () => (await import('./Predict')).Predict, null);
 
 interface PlayerProps {
   playback: Playback;

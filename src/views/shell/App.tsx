@@ -1,5 +1,5 @@
 import { useEffect, type ComponentType, type ReactNode } from 'react';
-import type { Tab } from '../../formats/link';
+import type { Tab } from '../../write/link';
 import { useTab } from '../../store/navigation';
 import { onDemand } from '../controls/onDemand';
 import './canvas.css';

@@ -1,8 +1,8 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { TABS, type Tab } from '../../formats/link';
-import { isOwnData } from '../../pipeline/intervals/evaluate';
+import { TABS, type Tab } from '../../write/link';
+import { isOwnData } from '../../job/job';
 import { INTERVAL_EXAMPLES, STRING_EXAMPLES, type Example } from '../../store/examples';
-import { useIntervals, useScene } from '../../store/intervals/state';
+import { useIntervals, useJob } from '../../store/intervals/state';
 import { setPresenting, showTab, useTab } from '../../store/navigation';
 import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
@@ -25,8 +25,8 @@ const EXAMPLES: Partial<Record<Tab, Example[]>> = {
 /** The tab's problem, in one line. */
 function useQuestion(tab: Tab): string {
   const { question, second } = useIntervals(({ settings }) => settings.operation);
-  const isOneTable = useScene(
-    ({ lastGood }) => isOwnData(lastGood) && lastGood.sides.new.dataset.list.starts.length === 0,
+  const isOneTable = useJob(
+    ({ lastGood }) => isOwnData(lastGood) && lastGood.sides.second.dataset.list.starts.length === 0,
   );
   const intervals = second?.isAdded && isOneTable ? 'Merge the intervals that meet.' : question;
   return {

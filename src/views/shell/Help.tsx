@@ -1,9 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Button } from '../controls/Button';
-import { onDemand } from '../controls/onDemand';
 import { useShortcuts } from '../hooks/useShortcuts';
-
-const KeysDialog = onDemand(async () => (await import('./KeysDialog')).KeysDialog, null);
+import { KeysDialog } from './KeysDialog';
 
 export function Help(): ReactNode {
   const [isOpen, setOpen] = useState(false);

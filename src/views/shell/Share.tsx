@@ -1,16 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { withCommas } from '../../engine/sentence';
-import { MAX_LINK_LENGTH } from '../../formats/limits';
-import type { Tab } from '../../formats/link';
-import { CALENDAR_IN_LINK, holdsCalendar } from '../../pipeline/intervals/document';
+import { CALENDAR_IN_LINK, holdsCalendar } from '../../job/document';
+import { MAX_LINK_LENGTH } from '../../read/limits';
 import { useIntervals } from '../../store/intervals/state';
 import { linkTo } from '../../store/navigation';
 import { notify } from '../../store/notices';
+import type { Tab } from '../../write/link';
 import { CopyButton } from '../controls/CopyButton';
-import { onDemand } from '../controls/onDemand';
 import { usePopover } from '../controls/usePopover';
-
-const ShareSnippets = onDemand(async () => (await import('./ShareSnippets')).ShareSnippets, null);
+import { ShareSnippets } from './ShareSnippets';
 
 function shareLink(tab: Tab): string | null {
   const { hash, isWhole } = linkTo(tab);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Tab } from '../../formats/link';
-import { intervalsCommand, stringsCommand } from '../../pipeline/commandLine';
+import type { Tab } from '../../write/link';
+import { intervalsCommand, stringsCommand } from '../../write/commandLine';
 import { useIntervals } from '../../store/intervals/state';
 import { linkTo } from '../../store/navigation';
 import { useStrings } from '../../store/strings';

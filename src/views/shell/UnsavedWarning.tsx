@@ -1,5 +1,5 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
-import type { Tab } from '../../formats/link';
+import type { Tab } from '../../write/link';
 import { useIntervals } from '../../store/intervals/state';
 import { isInputUnsaved } from '../../store/largeInputs';
 import { useStrings } from '../../store/strings';

@@ -5,8 +5,8 @@ import laterLinks from '../../cases/released-3eda9fa/links.json';
 import tableLinks from '../../cases/released-c3722c3/links.json';
 import firstLinks from '../../cases/released.json';
 import { whenSettled } from '../../store/controller';
-import { useScene } from '../../store/intervals/state';
-import { useStringScene } from '../strings/useStringScene';
+import { useJob } from '../../store/intervals/state';
+import { useStringLesson } from '../strings/useStringLesson';
 import { withoutStamps } from '../../testing/calendars';
 import { renderLink, textOf } from '../../testing/page';
 
@@ -38,7 +38,7 @@ async function downloadBy(label) {
 test.each([...firstLinks, ...laterLinks, ...tableLinks])('$link', async (released) => {
   const { link, result, step, transcript, listing, download, file, gaps } = released;
   renderLink(`#/${link}`);
-  await act(() => Promise.all([whenSettled(useScene), whenSettled(useStringScene)]));
+  await act(() => Promise.all([whenSettled(useJob), whenSettled(useStringLesson)]));
   expect(document.querySelector('[aria-busy=true], [role=alert]')).toBeNull();
   expect(labelled('Step')).toHaveValue(String(step));
   expect(textOf('result')).toBe(result);

@@ -28,7 +28,7 @@ const expectCount = (count) =>
 async function openLongList() {
   renderPage('intervals', { s: '' });
   const rows = Array.from({ length: COUNT }, (_, index) => `(${2 * index},${2 * index + 1})`);
-  await act(() => openFiles('list', [new File([rows.join('\n')], 'long.txt')]));
+  await act(() => openFiles('given', [new File([rows.join('\n')], 'long.txt')]));
   await expectCount(COUNT);
 }
 
@@ -90,7 +90,7 @@ test('the group picker shows a choice before that group is merged', async () => 
     { length: 2 * COUNT },
     (_, index) => `chr${index % 2}\t${index}\t${index}`,
   );
-  await act(() => openFiles('list', [new File([rows.join('\n')], 'long.bed')]));
+  await act(() => openFiles('given', [new File([rows.join('\n')], 'long.bed')]));
   await expectCount(COUNT);
   act(() => showGroup('chr1'));
   expect([isBusy(), screen.getByLabelText('Group').value]).toEqual([true, 'chr1']);

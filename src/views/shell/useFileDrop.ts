@@ -4,7 +4,7 @@ import { showTab } from '../../store/navigation';
 
 function openAll(files: FileList): void {
   showTab('intervals');
-  openFiles('list', [...files]);
+  openFiles('given', [...files]);
 }
 
 /** Opens the files that are dropped or pasted anywhere on the page. Gives whether any is hovering. */

@@ -80,7 +80,7 @@ function Cursor({
 
 function Row({ frame, row }: { frame: StringFrame; row: number }): ReactNode {
   const {
-    scene: { problem },
+    lesson: { problem },
     step,
     tiles: { slots, size, yOf },
     hovered,

@@ -8,7 +8,7 @@ import { Tile } from './Tile';
 /** Under each position, the index where its character first occurs. */
 export function IndexRows({ frame }: { frame: StringFrame }): ReactNode {
   const {
-    scene: { problem },
+    lesson: { problem },
     step,
     geometry,
     tiles,

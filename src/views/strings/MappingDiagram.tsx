@@ -55,10 +55,10 @@ const ArrowShape = memo(function ArrowShape(props: ArrowShapeProps): ReactNode {
 
 /** A's distinct characters above B's, with the arrows learned so far. */
 export function MappingDiagram({ frame }: { frame: StringFrame }): ReactNode {
-  const { scene, step, focus, geometry, hovered } = frame;
-  const { problem, method } = scene;
+  const { lesson, step, focus, geometry, hovered } = frame;
+  const { problem, method } = lesson;
   const { divider, textScale, height, room } = geometry;
-  const { nodes, arrows, size: entries } = mappingOf(scene, step, focus, geometry.capacity);
+  const { nodes, arrows, size: entries } = mappingOf(lesson, step, focus, geometry.capacity);
   const count = Math.max(nodes[0].length, nodes[1].length);
   // A tag goes below B's row, where no arrow can be, so room is kept for it there.
   const [top, bottom] = [divider + 28 * textScale, height - 26 * textScale];

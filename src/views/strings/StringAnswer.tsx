@@ -2,11 +2,11 @@ import { memo, type ReactNode } from 'react';
 import { lastStep } from '../../engine/method';
 import { explainVerdict } from '../../engine/strings/verdict';
 import { explainLoss } from '../../engine/strings/zip';
-import type { StringScene } from '../../pipeline/strings/evaluate';
+import type { StringLesson } from '../../lesson/strings';
 import { SentenceText } from '../controls/SentenceText';
 import { HIDDEN_WHILE_PREDICTING, type Playback } from '../player/usePlayback';
 
-function FlawedAnswer({ scene: { run, verdict, problem } }: { scene: StringScene }): ReactNode {
+function FlawedAnswer({ lesson: { run, verdict, problem } }: { lesson: StringLesson }): ReactNode {
   const { answer, clash } = lastStep(run.trace);
   return (
     <p className="flaw" role="status">
@@ -26,15 +26,15 @@ function FlawedAnswer({ scene: { run, verdict, problem } }: { scene: StringScene
 
 // This is memoised because stepping changes nothing in it.
 export const StringAnswer = memo(function StringAnswer({
-  scene,
+  lesson,
   enabled,
   concealed,
   isReading,
 }: {
-  scene: StringScene;
+  lesson: StringLesson;
   isReading: boolean;
 } & Pick<Playback, 'enabled' | 'concealed'>): ReactNode {
-  const { problem, verdict, method } = scene;
+  const { problem, verdict, method } = lesson;
   const isShown = enabled && !concealed && !isReading;
   const tone = verdict.answer === 1 ? 'result' : 'clash';
   return (
@@ -53,7 +53,7 @@ export const StringAnswer = memo(function StringAnswer({
           )}
         </p>
       </div>
-      {isShown && method.flawed && <FlawedAnswer scene={scene} />}
+      {isShown && method.flawed && <FlawedAnswer lesson={lesson} />}
     </>
   );
 });

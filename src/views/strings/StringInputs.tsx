@@ -1,17 +1,17 @@
 import { memo, type ReactNode } from 'react';
-import { quoted } from '../../formats/errors';
-import { readStringStatement } from '../../formats/lists/statement';
+import { quoted } from '../../engine/sentence';
+import { readStringStatement } from '../../read/lists/statement';
 import { openStrings } from '../../store/examples';
 import { setStrings, swapStrings, useStrings } from '../../store/strings';
 import { Button } from '../controls/Button';
 import { LongTextField } from '../controls/LongTextField';
 import { SIDES } from './hover';
-import { useStringScene } from './useStringScene';
+import { useStringLesson } from './useStringLesson';
 
 // This is memoised because stepping changes nothing in it.
 export const StringInputs = memo(function StringInputs(): ReactNode {
   const state = useStrings();
-  const { errors = {} } = useStringScene(({ evaluation }) => evaluation);
+  const { errors = {} } = useStringLesson(({ evaluation }) => evaluation);
   const statement = readStringStatement(state.a);
   const [first, second] = SIDES.map(({ side, name }) => (
     <LongTextField

@@ -1,5 +1,5 @@
 import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
-import type { StringScene } from '../../pipeline/strings/evaluate';
+import type { StringLesson } from '../../lesson/strings';
 import { PictureMenu } from '../export/PictureMenu';
 import { useIsAnimated } from '../hooks/useIsAnimated';
 import { useSize } from '../hooks/useSize';
@@ -14,7 +14,7 @@ import './strings.css';
 import { focusOf, layOutTiles } from './tileLayout';
 
 interface StringPictureProps {
-  scene: StringScene;
+  lesson: StringLesson;
   /** The step to draw. */
   index: number;
   dimmed?: boolean;
@@ -24,17 +24,17 @@ const OVERVIEW_HEIGHT = 34;
 /** The rows of indices repeat the lines of characters, so the two get equal shares. */
 const INDEX_LINES_SHARE = 0.44;
 
-export function StringPicture({ scene, index, dimmed }: StringPictureProps): ReactNode {
+export function StringPicture({ lesson, index, dimmed }: StringPictureProps): ReactNode {
   const [size, canvas] = useSize();
   const textScale = useTextScale(size);
   const svg = useRef<SVGSVGElement>(null);
   const [hovered, hoverHandlers] = useHover();
-  const isAnimated = useIsAnimated(index, scene, size);
+  const isAnimated = useIsAnimated(index, lesson, size);
   // A position chosen on the overview holds until the next step.
-  const [moved, setMoved] = useState<{ scene: StringScene; index: number; position: number }>();
-  if (moved && (moved.scene !== scene || moved.index !== index)) setMoved(undefined);
+  const [moved, setMoved] = useState<{ lesson: StringLesson; index: number; position: number }>();
+  if (moved && (moved.lesson !== lesson || moved.index !== index)) setMoved(undefined);
 
-  const { problem, method, run } = scene;
+  const { problem, method, run } = lesson;
   const step = run.trace.at(index);
   const length = Math.max(problem.a.length, problem.b.length);
   const showsIndices = method.picture === 'index-rows';
@@ -47,9 +47,9 @@ export function StringPicture({ scene, index, dimmed }: StringPictureProps): Rea
     );
   const whole = fit(size.height);
   const geometry = whole.isWindowed ? fit(size.height - OVERVIEW_HEIGHT) : whole;
-  const focus = moved?.scene === scene ? moved.position : focusOf(problem, step);
+  const focus = moved?.lesson === lesson ? moved.position : focusOf(problem, step);
   const tiles = layOutTiles(length, focus, step, geometry);
-  const frame = { scene, step, focus, geometry, tiles, hovered };
+  const frame = { lesson, step, focus, geometry, tiles, hovered };
 
   return (
     <div className={`picture string-picture ${dimmed ? 'dimmed' : ''}`} inert={dimmed}>
@@ -57,7 +57,7 @@ export function StringPicture({ scene, index, dimmed }: StringPictureProps): Rea
         {geometry.isWindowed && (
           <Overview
             {...{ length, focus, step }}
-            onMove={(position) => setMoved({ scene, index, position })}
+            onMove={(position) => setMoved({ lesson, index, position })}
           />
         )}
         <svg

@@ -13,7 +13,7 @@ import { Study } from '../study/Study';
 import { StringAnswer } from './StringAnswer';
 import { StringInputs } from './StringInputs';
 import { StringPicture } from './StringPicture';
-import { useMethodCheck, useStringScene } from './useStringScene';
+import { useMethodCheck, useStringLesson } from './useStringLesson';
 
 const ZIP_LESSON = [
   { a: 'abc', b: 'xyz' },
@@ -37,14 +37,14 @@ function ZipLesson(): ReactNode {
 }
 
 export function StringsTab(): ReactNode {
-  const { lastGood: scene, evaluation, status } = useStringScene();
+  const { lastGood: lesson, evaluation, status } = useStringLesson();
   useMethodCheck();
-  const playback = usePlayback(scene.run, status, !evaluation.errors);
+  const playback = usePlayback(lesson.run, status, !evaluation.errors);
 
   const compare = (method: StringMethod): MethodResult => {
-    const trace = method.trace(scene.problem);
+    const trace = method.trace(lesson.problem);
     const { answer } = lastStep(trace);
-    return { trace, answer: String(answer), isWrong: answer !== scene.verdict.answer };
+    return { trace, answer: String(answer), isWrong: answer !== lesson.verdict.answer };
   };
 
   return (
@@ -54,10 +54,12 @@ export function StringsTab(): ReactNode {
         playback={playback}
         markName="clash"
         onPractice={openRandomStrings}
-        picture={<StringPicture scene={scene} index={playback.index} dimmed={!playback.enabled} />}
+        picture={
+          <StringPicture lesson={lesson} index={playback.index} dimmed={!playback.enabled} />
+        }
         answer={
           <StringAnswer
-            scene={scene}
+            lesson={lesson}
             enabled={playback.enabled}
             concealed={playback.concealed}
             isReading={status === 'pending'}
@@ -70,9 +72,9 @@ export function StringsTab(): ReactNode {
             onMethod={(method) => setStrings({ methodId: method.id })}
             compare={compare}
             counting="A comparison is a check of the lengths, of one position, or of the closing counts."
-            onEdit={() => editListing('isomorphic', scene.run)}
+            onEdit={() => editListing('isomorphic', lesson.run)}
           >
-            {scene.method.flawed ? (
+            {lesson.method.flawed ? (
               <ZipLesson />
             ) : (
               <p className="muted">

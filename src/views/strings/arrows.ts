@@ -1,7 +1,7 @@
 import { countBelow } from '../../engine/search';
 import type { StringStep } from '../../engine/strings/step';
 import { inOrder, windowAround } from '../../engine/window';
-import type { StringScene } from '../../pipeline/strings/evaluate';
+import type { StringLesson } from '../../lesson/strings';
 
 /** From a character of A to a character of B, by their ids. */
 export interface Arrow {
@@ -23,7 +23,7 @@ export interface Mapping {
 
 /** The method's map at a step. A large one is cut to a window round the character at hand. */
 export function mappingOf(
-  { problem, method }: StringScene,
+  { problem, method }: StringLesson,
   step: StringStep,
   focus: number,
   capacity: number,

@@ -1,12 +1,12 @@
 import type { StringStep } from '../../engine/strings/step';
-import type { StringScene } from '../../pipeline/strings/evaluate';
+import type { StringLesson } from '../../lesson/strings';
 import type { Geometry } from './geometry';
 import type { Hovered } from './hover';
 import type { TileLayout } from './tileLayout';
 
 /** What each part of the strings picture is drawn from. */
 export interface StringFrame {
-  scene: StringScene;
+  lesson: StringLesson;
   step: StringStep;
   /** The position to keep in sight: the step's own, or one chosen on the overview. */
   focus: number;

@@ -2,16 +2,12 @@ import { useId, useState, type ReactNode } from 'react';
 import type { MethodInfo } from '../../engine/method';
 import { useTab } from '../../store/navigation';
 import { moveFocus } from '../controls/moveFocus';
-import { onDemand } from '../controls/onDemand';
 import { Select } from '../controls/Select';
 import { AnswerOnly } from './AnswerOnly';
-import type { CodeProps } from './Code';
-import type { CompareProps } from './Compare';
+import { Code, type CodeProps } from './Code';
+import { Compare, type CompareProps } from './Compare';
 import './study.css';
-
-const Code = onDemand(async () => (await import('./panels')).Code, null);
-const Compare = onDemand(async () => (await import('./panels')).Compare<MethodInfo>, null);
-const Transcript = onDemand(async () => (await import('./panels')).Transcript, null);
+import { Transcript } from './Transcript';
 
 interface StudyProps<Method> extends CodeProps, CompareProps<Method> {
   /** More to say about the problem or the method. */

@@ -9,9 +9,9 @@ import { show } from './show';
 const MAX_RESULT = 400_000;
 
 type Pair = [start: number, end: number];
-type Solution = (...input: unknown[]) => unknown;
+type EntryFunction = (...input: unknown[]) => unknown;
 type Members = Record<string, unknown>;
-type Owner = Members & (new () => Record<string, Solution>);
+type Owner = Members & (new () => Record<string, EntryFunction>);
 /** What `compile` makes of the user's file. */
 type Factory = (
   ...scope: unknown[]
@@ -28,13 +28,13 @@ export interface Harness {
   collect(): string;
 }
 
-let solution: Solution;
+let solution: EntryFunction;
 let IntervalClass = Interval;
 let usesObjects = false;
 let results: string[] = [];
 let printed = '';
 
-const isFunction = (value: unknown): value is Solution => typeof value === 'function';
+const isFunction = (value: unknown): value is EntryFunction => typeof value === 'function';
 
 const withIntervals = ([list, added]: [Pair[], Pair?], make: (pair: Pair) => object): unknown[] =>
   added ? [list.map(make), make(added)] : [list.map(make)];
@@ -64,7 +64,7 @@ function isUsable(candidate: typeof Interval): boolean {
   }
 }
 
-function findSolution(factory: Factory): Solution | undefined {
+function findSolution(factory: Factory): EntryFunction | undefined {
   const module: { exports: Members } = { exports: {} };
   const [name, declared, declaredOwner, interval] = factory(
     module.exports,

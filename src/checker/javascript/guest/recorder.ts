@@ -1,10 +1,6 @@
 import { MAX_RECORDED_LINES, MAX_RECORDED_TESTS } from '../../limits';
-import type {
-  RecordedEvent,
-  RecordedTest,
-  RecordedValue,
-  Recording,
-} from '../../stepping/recording';
+import type { Recording } from '../../runtime';
+import type { RecordedEvent, RecordedTest, RecordedValue } from '../../stepping/recording';
 import { logs } from './console';
 import { stringify } from './host';
 import { isList, show } from './show';

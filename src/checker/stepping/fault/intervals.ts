@@ -1,5 +1,5 @@
 import { say, type Sentence, type Term } from '../../../engine/sentence';
-import { differenceBetween } from '../../difference';
+import { covers, differenceBetween, same } from '../../difference';
 import type { Pair } from '../../report';
 import { holdersAt, type Holder, type Trace } from '../trace';
 import { asPairs } from '../values';
@@ -8,8 +8,6 @@ import { endOfTurn } from './turns';
 
 // This follows the wrong part of a list of intervals back by its value, so a copy hides nothing.
 
-const same = (first: Pair, second: Pair): boolean => String(first) === String(second);
-const covers = (outer: Pair, inner: Pair): boolean => outer[0] <= inner[0] && inner[1] <= outer[1];
 const term = (pair: Pair): Term => ({ role: 'clash', text: `[${pair}]` });
 
 class History {

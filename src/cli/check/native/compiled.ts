@@ -6,7 +6,7 @@ import type { SearchBudget } from '../../../checker/limits';
 import type { Problem } from '../../../checker/problems/problem';
 import type { Input } from '../../../checker/report';
 import type { Batch, CallFailure } from '../../../checker/runtime';
-import type { FileChecker } from '../loaders';
+import type { FileChecker } from '../fileChecker';
 import { runProcess, temporaryFolder, type Finished } from '../process';
 import { fitsInt, readResults, writeCases } from './protocol';
 import { pathOf, prepareSource, type Source } from './source';

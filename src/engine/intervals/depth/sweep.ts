@@ -5,7 +5,7 @@ import type { SortedList } from '../grouped';
 import { countUpTo } from '../inView';
 import { intervalAt, type IntervalList } from '../list';
 import { membersMeeting, runningLengths, sizeOf, withoutEmpty } from '../operand';
-import type { OperationInput, Solution } from '../operation';
+import type { OperationInput, GroupResult } from '../operation';
 import { GIVEN_LANE, RESULT_LANE, type Lane } from '../picture';
 
 // The starts and the stops are each taken in order. A start raises a counter and a stop lowers it.
@@ -25,7 +25,7 @@ export interface DepthSweep {
   peakTurns: Uint32Array;
 }
 
-export interface SweepProblem extends Solution, DepthSweep {
+export interface SweepProblem extends GroupResult, DepthSweep {
   /** The turn at which each interval of the result ended. */
   keptTurns: Uint32Array;
 }

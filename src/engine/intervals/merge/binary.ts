@@ -4,7 +4,8 @@ import { sequenceOf } from '../../sequence';
 import { ruleCode } from '../code';
 import { intervalAt, type Interval } from '../list';
 import { intervalVariable, listVariable, narrateQuestion, narrateResult, term } from '../narration';
-import { intervalStep, type IntervalMethod, type IntervalStep } from '../step';
+import type { IntervalMethod } from '../operation';
+import { intervalStep, type IntervalStep } from '../step';
 import { testText } from './narration';
 import {
   afterPreparing,

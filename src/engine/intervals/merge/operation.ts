@@ -3,9 +3,8 @@ import type { Task } from '../../task';
 import { concatLists, intervalAt, listOfColumns } from '../list';
 import { insertInto, type Merge } from '../mergeIndex';
 import { cachedMerge, sizeOf } from '../operand';
-import type { Operation, OperationInput, Solution } from '../operation';
+import type { GroupResult, IntervalMethod, Operation, OperationInput } from '../operation';
 import { GIVEN_LANE, LIST_LANE, RESULT_LANE, secondLane } from '../picture';
-import type { IntervalMethod } from '../step';
 import { binary } from './binary';
 import { combine } from './combine';
 import { restoreGivenOrder, type GivenOrder } from './givenOrder';
@@ -22,13 +21,13 @@ function membersOf(
   { given, second }: OperationInput,
   merge: Merge,
   secondsBefore: (place: number) => number,
-): Solution['members'] {
+): GroupResult['members'] {
   return (resultIndex, limit) => {
     const [from, to] = [resultIndex, resultIndex + 1].map(merge.firstMember);
     const items = Array.from({ length: Math.min(to - from, limit) }, (_, offset) => {
       const [place, seconds] = [from + offset, secondsBefore(from + offset)];
       return secondsBefore(place + 1) > seconds
-        ? { lane: 'new' as const, list: second.list, index: seconds }
+        ? { lane: 'second' as const, list: second.list, index: seconds }
         : { lane: 'given' as const, list: given.list, index: place - seconds };
     });
     // A dragged interval is in neither list, so the places would be off by one.

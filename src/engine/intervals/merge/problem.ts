@@ -1,8 +1,8 @@
 import type { Interval, IntervalList } from '../list';
 import type { Insertion, Merge } from '../mergeIndex';
-import type { Solution } from '../operation';
+import type { GroupResult } from '../operation';
 
-export interface MergeProblem extends Solution {
+export interface MergeProblem extends GroupResult {
   /** The list without a lone new interval. Several new intervals are simply made part of it. */
   base: Merge;
   /** That list in the order that it was given. */

@@ -4,7 +4,8 @@ import { concat, sequence, sequenceOf } from '../../sequence';
 import { ruleCode } from '../code';
 import { intervalAt, spanning, type Interval } from '../list';
 import { intervalVariable, listVariable, narrateQuestion, narrateResult, term } from '../narration';
-import { intervalStep, type IntervalMethod, type IntervalStep } from '../step';
+import type { IntervalMethod } from '../operation';
+import { intervalStep, type IntervalStep } from '../step';
 import { narrateJoin, testText } from './narration';
 import {
   afterPreparing,

@@ -12,8 +12,9 @@ import {
   narrateResult,
   term,
 } from '../narration';
+import type { IntervalMethod } from '../operation';
 import { cursorBars, type StepPicture } from '../picture';
-import { intervalStep, type IntervalMethod, type IntervalStep } from '../step';
+import { intervalStep, type IntervalStep } from '../step';
 import { comparisonOf, narrateJoin, testText } from './narration';
 import { wholeMerge, type MergeProblem } from './problem';
 

@@ -1,7 +1,7 @@
 import type { Sources } from '../../listing';
 import { lengthCode } from '../code';
 import type { OperationInput } from '../operation';
-import type { OverlapsProblem } from './operation';
+import type { OverlapsProblem } from './problem';
 
 function javaScriptCode({ ends, min }: OperationInput): string {
   const swap = `

@@ -13,9 +13,10 @@ import {
 } from '../depth/steps';
 import { countAfter } from '../depth/sweep';
 import { narrateResult } from '../narration';
-import type { IntervalMethod, IntervalStep } from '../step';
+import type { IntervalMethod } from '../operation';
+import type { IntervalStep } from '../step';
 import { counterListing } from './listing';
-import type { OverlapsProblem } from './operation';
+import type { OverlapsProblem } from './problem';
 
 /** Where the stretch began that was open, or had last been open, after `turns` turns. */
 function stretchStart(

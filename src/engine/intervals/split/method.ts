@@ -10,7 +10,7 @@ import {
 } from '../depth/steps';
 import { countAfter, type SweepProblem } from '../depth/sweep';
 import { narrateResult } from '../narration';
-import type { IntervalMethod } from '../step';
+import type { IntervalMethod } from '../operation';
 import { cutAt, pieceEndedBy } from './cuts';
 import { cutListing } from './listing';
 

@@ -1,6 +1,6 @@
 import type { Sources } from '../../listing';
 import { lengthCode, withSortAndMerge } from '../code';
-import type { TwoPointerProblem } from './operations';
+import type { TwoPointerProblem } from './walk';
 
 const mayRepeat = ({ input: { rule, ends } }: TwoPointerProblem): boolean =>
   rule.name === 'overlap' && ends !== 'half-open';

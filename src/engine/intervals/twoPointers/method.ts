@@ -1,16 +1,22 @@
 import { narrationOf, type Narration, type Trace } from '../../method';
 import { countBelow } from '../../search';
-import { counted, say } from '../../sentence';
+import { counted, say, type Role } from '../../sentence';
 import { concat, sequence, sequenceOf } from '../../sequence';
 import { listLine } from '../../transcriptLine';
 import { intervalAt, type Interval, type IntervalList } from '../list';
 import { itemsOf, listVariable, narrateResult, orderText, term } from '../narration';
 import { isLongEnough } from '../operand';
-import { lastOfFirst, type Comparison, type Highlight, type StepPicture } from '../picture';
-import { intervalStep, type IntervalMethod, type IntervalStep } from '../step';
+import type { IntervalMethod } from '../operation';
+import {
+  LANE_ROLES,
+  lastOfFirst,
+  type Comparison,
+  type Highlight,
+  type StepPicture,
+} from '../picture';
+import { intervalStep, type IntervalStep } from '../step';
 import { twoPointerListing } from './listing';
-import type { TwoPointerProblem } from './operations';
-import { isNotEmpty, pieceOf } from './walk';
+import { isNotEmpty, pieceOf, type TwoPointerProblem } from './walk';
 
 /** What the walk sees at one turn. */
 interface Turn {
@@ -89,15 +95,14 @@ function comparisonAt(step: IntervalStep, problem: TwoPointerProblem): Compariso
   return ends && { ends, text: orderText(...ends, problem) };
 }
 
+const rolesOf = ({ variant }: TwoPointerProblem): Role[] =>
+  variant.lanes.map((lane) => LANE_ROLES[lane]);
+
 function narrateTurn(step: IntervalStep, problem: TwoPointerProblem): Narration {
-  const {
-    cut,
-    variant: { lanes },
-    formatter,
-    input: { min },
-  } = problem;
+  const { cut, formatter, input } = problem;
+  const roles = rolesOf(problem);
   const { j, first, second, piece, isEmpty, isKept, movesSecond } = turnOf(step, problem);
-  const [a, b] = [term(lanes[0], first, problem), second && term(lanes[1], second, problem)];
+  const [a, b] = [term(roles[0], first, problem), second && term(roles[1], second, problem)];
   const order = comparisonAt(step, problem)?.text ?? '';
   if (isMove(step)) {
     const passed = movesSecond && b ? b : a;
@@ -111,7 +116,7 @@ function narrateTurn(step: IntervalStep, problem: TwoPointerProblem): Narration 
   }
   if (step.kind === 'compare') {
     const previous =
-      cut === 'before' && j > 0 && term(lanes[1], intervalAt(problem.b, j - 1), problem);
+      cut === 'before' && j > 0 && term(roles[1], intervalAt(problem.b, j - 1), problem);
     const gap =
       previous && b
         ? say`between ${previous} and ${b}`
@@ -139,9 +144,9 @@ function narrateTurn(step: IntervalStep, problem: TwoPointerProblem): Narration 
     ? say`${order}, so keep ${found}.`
     : isEmpty
       ? say`${order}, so there is no piece to keep.`
-      : isLongEnough(piece.start, piece.stop, problem.input)
+      : isLongEnough(piece.start, piece.stop, input)
         ? say`Another piece holds ${found} too, so it is not kept again.`
-        : say`${found} is shorter than ${formatter.length(min)}, so it is left out.`;
+        : say`${found} is shorter than ${formatter.length(input.min)}, so it is left out.`;
   const choices = [
     { kind: 'moveFirst', label: 'Move i' },
     { kind: 'moveSecond', label: 'Move j' },
@@ -201,18 +206,13 @@ export function twoPointerMethod(explanation: string): IntervalMethod<TwoPointer
     },
 
     variables(step, problem) {
-      const {
-        a,
-        b,
-        firsts,
-        variant: { lanes },
-        result,
-      } = problem;
+      const { a, b, firsts, result } = problem;
+      const roles = rolesOf(problem);
       if (step.kind === 'prepare')
-        return [listVariable('a', lanes[0], a), listVariable('b', lanes[1], b)];
+        return [listVariable('a', roles[0], a), listVariable('b', roles[1], b)];
       return [
-        { name: 'i', value: firsts[step.passed], role: lanes[0] },
-        { name: 'j', value: step.passed - firsts[step.passed], role: lanes[1] },
+        { name: 'i', value: firsts[step.passed], role: roles[0] },
+        { name: 'j', value: step.passed - firsts[step.passed], role: roles[1] },
         listVariable('result', 'result', result, step.emitted),
       ];
     },

@@ -1,26 +1,11 @@
 import { forEachInBatches, type Task } from '../../task';
 import { intervalAt, listOf, picked, type IntervalList } from '../list';
 import { membersMeeting, mergeOperand, runningLengths, sizeOf, withoutEmpty } from '../operand';
-import type { Operation, OperationInput, Solution } from '../operation';
-import { GIVEN_LANE, RESULT_LANE, secondLane, type InputLane } from '../picture';
+import type { Operation, OperationInput } from '../operation';
+import { GIVEN_LANE, RESULT_LANE, secondLane } from '../picture';
 import { twoPointerMethod } from './method';
 import { narrowed } from './narrow';
-import { walkLists, type Cut, type Walk } from './walk';
-
-/** What sets the three operations apart. */
-export interface Variant {
-  cut: Cut;
-  /** The lanes of the lists that i and j walk along. */
-  lanes: [a: InputLane, b: InputLane];
-  /** The function's name and its second parameter, in the listing. */
-  signature: [name: string, parameter: string];
-  explanation: string;
-}
-
-export interface TwoPointerProblem extends Solution, Walk {
-  variant: Variant;
-  input: OperationInput;
-}
+import { walkLists, type TwoPointerProblem, type Variant } from './walk';
 
 function* withoutPointsIn(list: IntervalList): Task<IntervalList> {
   const kept = new Uint32Array(list.length);
@@ -45,16 +30,16 @@ function* solve(variant: Variant, input: OperationInput): Task<TwoPointerProblem
   ];
   const merged = {
     given: (yield* mergeOperand(given, rule)).result,
-    new: (yield* mergeOperand(second, rule)).result,
+    second: (yield* mergeOperand(second, rule)).result,
   };
-  const whole = lanes[0] === 'new' && !hasSecond ? spanOfList(merged.given) : merged[lanes[0]];
+  const whole = lanes[0] === 'second' && !hasSecond ? spanOfList(merged.given) : merged[lanes[0]];
   const [a, others] = input.isTraced
     ? [whole, merged[lanes[1]]]
     : narrowed(whole, merged[lanes[1]], cut);
   // A closed piece keeps its ends, so removing a point changes nothing.
   const b = cut === 'before' && ends === 'closed' ? yield* withoutPointsIn(others) : others;
   const walk = yield* walkLists({ a, b, cut }, input);
-  const lists = { given: given.list, new: second.list };
+  const lists = { given: given.list, second: second.list };
   const sources = cut === 'inside' ? lists : { [lanes[0]]: lists[lanes[0]] };
   return {
     ...walk,
@@ -111,7 +96,7 @@ export const subtractOperation = twoPointerOperation(
   'remove',
   {
     cut: 'before',
-    lanes: ['given', 'new'],
+    lanes: ['given', 'second'],
     signature: ['subtract', 'removed'],
     explanation:
       'Merges each list, then walks along both. It keeps the piece of a given interval that lies before the next one to remove, and moves past whichever of the two ends first.',
@@ -129,7 +114,7 @@ export const intersectOperation = twoPointerOperation(
   'second',
   {
     cut: 'inside',
-    lanes: ['given', 'new'],
+    lanes: ['given', 'second'],
     signature: ['intersect', 'others'],
     explanation:
       'Merges each list, then walks along both. It keeps the piece from the later start to the earlier end, and moves past whichever interval ends first.',
@@ -148,7 +133,7 @@ export const freeOperation = twoPointerOperation(
   'window',
   {
     cut: 'before',
-    lanes: ['new', 'given'],
+    lanes: ['second', 'given'],
     signature: ['free', 'windows'],
     explanation:
       'This is subtraction with the lists swapped. It keeps the piece of a window that lies before the next given interval, and moves past whichever of the two ends first.',

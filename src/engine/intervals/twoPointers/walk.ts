@@ -2,7 +2,8 @@ import { BATCH_SIZE, type Task } from '../../task';
 import { lastUnitOf, type Ends } from '../ends';
 import type { Interval, IntervalList } from '../list';
 import { isLongEnough } from '../operand';
-import type { OperationInput } from '../operation';
+import type { GroupResult, OperationInput } from '../operation';
+import type { InputLane } from '../picture';
 
 // Subtracting, intersecting and finding free slots are one walk along two merged lists. At each
 // turn it looks at the piece of a[i] that b[j] picks out, keeps or drops it, and moves one pointer.
@@ -19,6 +20,21 @@ export interface Walk {
   /** The turns whose pieces were kept. */
   kept: Uint32Array;
   result: IntervalList;
+}
+
+/** What sets the three operations apart. */
+export interface Variant {
+  cut: Cut;
+  /** The lanes of the lists that i and j walk along. */
+  lanes: [a: InputLane, b: InputLane];
+  /** The function's name and its second parameter, in the listing. */
+  signature: [name: string, parameter: string];
+  explanation: string;
+}
+
+export interface TwoPointerProblem extends GroupResult, Walk {
+  variant: Variant;
+  input: OperationInput;
 }
 
 type Lists = Pick<Walk, 'a' | 'b' | 'cut'>;

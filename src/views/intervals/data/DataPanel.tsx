@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { isOwnData, type Scene } from '../../../pipeline/intervals/evaluate';
-import { groupCount, sceneTotals } from '../../../pipeline/intervals/results';
-import { tableOf } from '../../../pipeline/intervals/tables/tables';
+import { isOwnData, type Job } from '../../../job/job';
+import { groupCount, jobTotals } from '../../../job/results';
+import { tableOf } from '../../../answer/tables';
 import './data.css';
 import { Figures } from './Figures';
 import { Headline } from './Headline';
@@ -10,15 +10,15 @@ import { TableOptions } from './TableOptions';
 import { useOverall } from './useOverall';
 
 /** The totals over a table of every row of the result. */
-export function DataPanel({ scene }: { scene: Scene }): ReactNode {
-  const overall = useOverall(scene, sceneTotals);
-  const table = useOverall(scene, tableOf);
+export function DataPanel({ job }: { job: Job }): ReactNode {
+  const overall = useOverall(job, jobTotals);
+  const table = useOverall(job, tableOf);
   return (
     <div className="data">
-      <Figures scene={scene} overall={overall} />
-      {groupCount(scene) > 1 && !isOwnData(scene) && (
+      <Figures job={job} overall={overall} />
+      {groupCount(job) > 1 && !isOwnData(job) && (
         <p className="muted data-note">
-          <Headline scene={scene} />
+          <Headline job={job} />
         </p>
       )}
       {table?.error ? (
@@ -26,9 +26,9 @@ export function DataPanel({ scene }: { scene: Scene }): ReactNode {
           {table.error.message}
         </p>
       ) : (
-        <ResultTable scene={scene} unsorted={table?.value} />
+        <ResultTable job={job} unsorted={table?.value} />
       )}
-      <TableOptions scene={scene} hasGaps={overall?.all.gaps !== 0} />
+      <TableOptions job={job} hasGaps={overall?.all.gaps !== 0} />
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { counted, withCommas } from '../../../engine/sentence';
-import { groupNameOf } from '../../../pipeline/intervals/edits';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import { groupCount, type Overall } from '../../../pipeline/intervals/results';
+import { groupNameOf } from '../../../lesson/edits';
+import type { Job } from '../../../job/job';
+import { groupCount, type Overall } from '../../../job/results';
 import { Digits } from '../../controls/Digits';
 
 const TOTAL_NAMES: Record<string, string> = {
@@ -13,8 +13,8 @@ const TOTAL_NAMES: Record<string, string> = {
 };
 
 /** The totals of the group on show. */
-export function Figures({ scene, overall }: { scene: Scene; overall?: Overall }): ReactNode {
-  const { solution, operation, kind } = scene;
+export function Figures({ job, overall }: { job: Job; overall?: Overall }): ReactNode {
+  const { solution, operation, kind } = job;
   const { covered, repeated, gaps, gapLength } = overall?.shown ?? {};
   const length = (value?: number): string => (value === undefined ? '…' : kind.writeLength(value));
   const figure = (name: string, text: string, testId?: string): ReactNode => (
@@ -27,7 +27,7 @@ export function Figures({ scene, overall }: { scene: Scene; overall?: Overall })
   );
   return (
     <div className="totals">
-      {groupCount(scene) > 1 && <bdi className="caption">{groupNameOf(scene) || '(blank)'}:</bdi>}
+      {groupCount(job) > 1 && <bdi className="caption">{groupNameOf(job) || '(blank)'}:</bdi>}
       <dl>
         {figure(TOTAL_NAMES[operation.id] ?? 'Covered', length(covered), 'covered')}
         {solution.merged && figure('More than once', length(repeated))}

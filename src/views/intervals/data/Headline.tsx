@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Task } from '../../../engine/task';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import { sceneTotals } from '../../../pipeline/intervals/results';
-import { headlineOf } from '../../../pipeline/intervals/tables/headline';
-import { tableOf } from '../../../pipeline/intervals/tables/tables';
+import type { Job } from '../../../job/job';
+import { jobTotals } from '../../../job/results';
+import { headlineOf } from '../../../answer/headline';
+import { tableOf } from '../../../answer/tables';
 import { useOverall } from './useOverall';
 
-function* findHeadline(scene: Scene): Task<string> {
-  const rows = scene.holds === 'rows' ? (yield* tableOf(scene)).value?.length : undefined;
-  return headlineOf(scene, yield* sceneTotals(scene), rows);
+function* findHeadline(job: Job): Task<string> {
+  const rows = job.holds === 'rows' ? (yield* tableOf(job)).value?.length : undefined;
+  return headlineOf(job, yield* jobTotals(job), rows);
 }
 
-export function Headline({ scene }: { scene: Scene }): ReactNode {
-  return useOverall(scene, findHeadline) ?? '…';
+export function Headline({ job }: { job: Job }): ReactNode {
+  return useOverall(job, findHeadline) ?? '…';
 }

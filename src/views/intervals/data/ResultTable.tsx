@@ -8,44 +8,44 @@ import {
   type ReactNode,
 } from 'react';
 import type { Task } from '../../../engine/task';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
+import type { Job } from '../../../job/job';
 import type {
   Place,
   ResultTable as Table,
   TableColumn,
   TableRow,
-} from '../../../pipeline/intervals/tables/resultTable';
-import { sortedTable, type Sorting } from '../../../pipeline/intervals/tables/sorting';
+} from '../../../answer/resultTable';
+import { sortedTable, type Sorting } from '../../../answer/sorting';
 import { showGroup } from '../../../store/intervals/state';
 import { chooseView, hover, select, useViewport } from '../../../store/intervals/viewport';
 import { moveFocus } from '../../controls/moveFocus';
 import { useTask } from '../../hooks/useTask';
 import { useVirtualRows } from '../../hooks/useVirtualRows';
-import { framing } from '../timeline/view';
+import { framing } from '../timeline/layout/view';
 
 const ROW_HEIGHT = 26;
 
-function zoomTo(scene: Scene, { group, index, interval }: Place): void {
-  if (scene.groups) showGroup(scene.groups[group]);
+function zoomTo(job: Job, { group, index, interval }: Place): void {
+  if (job.groups) showGroup(job.groups[group]);
   const ends = interval ? [interval.start, interval.stop].filter(Number.isFinite) : [];
   if (ends.length > 0) {
     const margin = (Math.max(...ends) - Math.min(...ends)) / 2;
     chooseView(
-      framing({ start: Math.min(...ends) - margin, stop: Math.max(...ends) + margin }, scene),
+      framing({ start: Math.min(...ends) - margin, stop: Math.max(...ends) + margin }, job),
     );
   }
   if (index !== undefined) select({ lane: 'result', index });
 }
 
 interface RowProps {
-  scene: Scene;
+  job: Job;
   columns: TableColumn[];
   row: TableRow;
   number: number;
   isTabStop: boolean;
 }
 
-const Row = memo(function Row({ scene, columns, row, number, isTabStop }: RowProps): ReactNode {
+const Row = memo(function Row({ job, columns, row, number, isTabStop }: RowProps): ReactNode {
   const { group, index, cells, share } = row;
   const isLit = useViewport(
     ({ hovered }) =>
@@ -54,7 +54,7 @@ const Row = memo(function Row({ scene, columns, row, number, isTabStop }: RowPro
   );
   const isSelected = useViewport(
     ({ selection }) =>
-      group === scene.group && selection?.lane === 'result' && selection.index === index,
+      group === job.group && selection?.lane === 'result' && selection.index === index,
   );
   return (
     <tr
@@ -66,8 +66,8 @@ const Row = memo(function Row({ scene, columns, row, number, isTabStop }: RowPro
       onPointerLeave={() => hover(null)}
       onFocus={() => hover(row)}
       onBlur={() => hover(null)}
-      onClick={() => zoomTo(scene, row)}
-      onKeyDown={({ key }) => key === 'Enter' && zoomTo(scene, row)}
+      onClick={() => zoomTo(job, row)}
+      onKeyDown={({ key }) => key === 'Enter' && zoomTo(job, row)}
     >
       {columns.map(({ isNumeric, isKey }, column) => {
         const Cell = isKey ? 'th' : 'td';
@@ -125,7 +125,7 @@ function Heading({ column: { heading, isNumeric }, sorting, onSort }: HeadingPro
 }
 
 /** Every row of every group's result. `unsorted` is absent while it is being worked out. */
-export function ResultTable({ scene, unsorted }: { scene: Scene; unsorted?: Table }): ReactNode {
+export function ResultTable({ job, unsorted }: { job: Job; unsorted?: Table }): ReactNode {
   const [sorting, setSorting] = useState<Sorting | null>(null);
   const table = useTask(
     useMemo(() => (unsorted ? () => sortedTable(unsorted, sorting) : null), [unsorted, sorting]),
@@ -166,7 +166,7 @@ export function ResultTable({ scene, unsorted }: { scene: Scene; unsorted?: Tabl
             {found.map((row, place) => (
               <Row
                 key={rows[place]}
-                {...{ scene, columns, row }}
+                {...{ job, columns, row }}
                 number={rows[place]}
                 isTabStop={place === (rows[0] > 0 ? 3 : 0)}
               />

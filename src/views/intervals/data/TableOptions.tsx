@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { isOwnData, type Scene } from '../../../pipeline/intervals/evaluate';
-import { hasDates, PERIOD_NAMES } from '../../../pipeline/intervals/periods';
-import { hasRowsToKeep, type Holds } from '../../../pipeline/intervals/settings';
+import { isOwnData, type Job } from '../../../job/job';
+import { hasDates, PERIOD_NAMES } from '../../../job/periods';
+import { hasRowsToKeep, type AnswerKind } from '../../../job/settings';
 import { setSettings, useIntervals } from '../../../store/intervals/state';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
@@ -10,7 +10,7 @@ import { EndsSelect } from '../EndsSelect';
 import { useIsCurrent } from '../useIsCurrent';
 import { saveIntervals } from './tableDownload';
 
-const HOLDS: [Holds, string][] = [
+const HOLDS: [AnswerKind, string][] = [
   ['intervals', 'Intervals'],
   ['rows', 'My rows'],
   ['totals', 'Totals'],
@@ -19,8 +19,8 @@ const HOLDS: [Holds, string][] = [
 const PERIODS = [['', 'whole list'], ...PERIOD_NAMES.map((name) => [name, name] as const)] as const;
 
 /** What the result table and the download hold. Over a table, the rarer choices are folded away. */
-export function TableOptions({ scene, hasGaps }: { scene: Scene; hasGaps: boolean }): ReactNode {
-  const { operation, holds, kind, format } = scene;
+export function TableOptions({ job, hasGaps }: { job: Job; hasGaps: boolean }): ReactNode {
+  const { operation, holds, kind, format } = job;
   const { per, showGaps, details } = useIntervals((state) => state.settings);
   const isCurrent = useIsCurrent();
   const periods = (hasDates(kind) || per) && (
@@ -34,7 +34,7 @@ export function TableOptions({ scene, hasGaps }: { scene: Scene; hasGaps: boolea
   const rarer = (
     <>
       {holds !== 'totals' && periods}
-      {!operation.options.includes('ends') && <EndsSelect scene={scene} />}
+      {!operation.options.includes('ends') && <EndsSelect job={job} />}
       <Checkbox checked={showGaps} onChange={(checked) => setSettings({ showGaps: checked })}>
         Show gaps
       </Checkbox>
@@ -43,7 +43,7 @@ export function TableOptions({ scene, hasGaps }: { scene: Scene; hasGaps: boolea
         icon="download"
         label="Download gaps"
         disabled={!isCurrent || !hasGaps}
-        onClick={() => saveIntervals(scene, 'gaps')}
+        onClick={() => saveIntervals(job, 'gaps')}
       >
         Gaps
       </Button>
@@ -68,7 +68,7 @@ export function TableOptions({ scene, hasGaps }: { scene: Scene; hasGaps: boolea
       {holds === 'rows' && (
         <p className="muted">The player steps through the merged lists, not these rows.</p>
       )}
-      {isOwnData(scene) ? (
+      {isOwnData(job) ? (
         <details className="more push">
           <summary>More</summary>
           <div className="row">{rarer}</div>

@@ -1,9 +1,9 @@
 import type { Task } from '../../../engine/task';
-import type { Outcome } from '../../../formats/errors';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import { eventsFile } from '../../../pipeline/intervals/eventsFile';
-import { outputFile, type Output } from '../../../pipeline/intervals/output';
-import { tableFile, tableOf, writeTable } from '../../../pipeline/intervals/tables/tables';
+import type { Outcome } from '../../../read/errors';
+import type { Job } from '../../../job/job';
+import { eventsFile } from '../../../write/eventsFile';
+import { outputFile, type Output } from '../../../write/file';
+import { tableFile, tableOf, writeTable } from '../../../answer/tables';
 import { notify } from '../../../store/notices';
 import { runTask } from '../../../store/scheduler';
 import { toBlob } from '../../export/blobs';
@@ -16,21 +16,19 @@ async function built<Value>(task: Task<Outcome<Value>>): Promise<Value | undefin
   return value;
 }
 
-export async function saveIntervals(scene: Scene, content: Output): Promise<void> {
-  const file = scene.writesEvents
-    ? await built(eventsFile(scene, content))
-    : outputFile(scene, content);
+export async function saveIntervals(job: Job, content: Output): Promise<void> {
+  const file = job.writesEvents ? await built(eventsFile(job, content)) : outputFile(job, content);
   if (file) await saveOutput(file);
 }
 
-export async function saveResult(scene: Scene): Promise<void> {
-  if (scene.holds === 'intervals') return saveIntervals(scene, 'result');
-  const table = await built(tableOf(scene));
-  if (table) await saveOutput(tableFile(scene, table));
+export async function saveResult(job: Job): Promise<void> {
+  if (job.holds === 'intervals') return saveIntervals(job, 'result');
+  const table = await built(tableOf(job));
+  if (table) await saveOutput(tableFile(job, table));
 }
 
-export async function resultBlob(scene: Scene): Promise<Blob> {
-  if (scene.writesEvents) return toBlob((await built(eventsFile(scene)))?.pieces ?? []);
-  const table = await built(tableOf(scene));
-  return toBlob(table ? writeTable(scene, table) : []);
+export async function resultBlob(job: Job): Promise<Blob> {
+  if (job.writesEvents) return toBlob((await built(eventsFile(job)))?.pieces ?? []);
+  const table = await built(tableOf(job));
+  return toBlob(table ? writeTable(job, table) : []);
 }

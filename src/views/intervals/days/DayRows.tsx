@@ -1,9 +1,9 @@
 import { useCallback, useMemo, type ReactNode, type RefObject } from 'react';
 import { finiteExtent } from '../../../engine/intervals/inView';
 import { spanning, type Interval } from '../../../engine/intervals/list';
-import { DAY } from '../../../formats/values/value';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import { periodsOf } from '../../../pipeline/intervals/periods';
+import { DAY } from '../../../values/value';
+import type { Job } from '../../../job/job';
+import { periodsOf } from '../../../job/periods';
 import { showGroup } from '../../../store/intervals/state';
 import { chooseView } from '../../../store/intervals/viewport';
 import { useSize } from '../../hooks/useSize';
@@ -11,8 +11,8 @@ import { useTask } from '../../hooks/useTask';
 import { Lane } from '../groups/Lane';
 import { useLaneOrder } from '../groups/laneOrder';
 import { LaneStack, lanePlot, nameOf } from '../groups/LaneStack';
-import type { PlacedTick, Plot } from '../timeline/plot';
-import { framing, spanOf } from '../timeline/view';
+import type { PlacedTick, Plot } from '../timeline/layout/plot';
+import { framing, spanOf } from '../timeline/layout/view';
 import { showTimeline } from './dayChoice';
 import { hoursOn, hoursUsed } from './hours';
 
@@ -21,7 +21,7 @@ const TICK_SPACING = 44;
 const MAX_DRAWN_WHOLE = 62;
 
 interface DayRowsProps {
-  scene: Scene;
+  job: Job;
   /** Whether each day has a row for every group, rather than one for the group on show. */
   hasAllGroups: boolean;
   svg: RefObject<SVGSVGElement | null>;
@@ -45,15 +45,15 @@ function hourTicks({ view, left, right, scale }: Plot): PlacedTick[] {
 }
 
 /** A row for each day, with the hours across. */
-export function DayRows({ scene, hasAllGroups, svg }: DayRowsProps): ReactNode {
+export function DayRows({ job, hasAllGroups, svg }: DayRowsProps): ReactNode {
   const [size, canvas] = useSize();
-  const days = useMemo(() => periodsOf('day', scene.kind), [scene.kind]);
-  const [given, second] = [scene.sides.given, scene.sides.new].map((side) =>
+  const days = useMemo(() => periodsOf('day', job.kind), [job.kind]);
+  const [given, second] = [job.sides.given, job.sides.second].map((side) =>
     hasAllGroups ? side.dataset.list : side.list,
   );
   const hours = useTask(useCallback(() => hoursUsed(given, second, days), [given, second, days]));
-  const order = useLaneOrder(scene);
-  const groups = hasAllGroups ? order : [scene.group];
+  const order = useLaneOrder(job);
+  const groups = hasAllGroups ? order : [job.group];
   const extents = [given, second].flatMap((list) => finiteExtent(list) ?? []);
   if (!hours || !groups || extents.length === 0)
     return <div ref={canvas} className="canvas group-lanes" />;
@@ -64,23 +64,23 @@ export function DayRows({ scene, hasAllGroups, svg }: DayRowsProps): ReactNode {
   const dayCount = Math.max(1, days.numberOf(extent.stop - 1) - first + 1);
   const [isNarrow, hasYear] = [size.width < 500, dayCount > 365];
   const nameWidth = (isNarrow ? 98 : 142) + (hasYear ? 36 : 0);
-  const plotFor = (view: Interval): Plot => lanePlot(view, size.width, scene, nameWidth);
+  const plotFor = (view: Interval): Plot => lanePlot(view, size.width, job, nameWidth);
 
   const lane = (row: number, height: number, isTabStop: boolean): ReactNode => {
     const [day, place] = [first + Math.floor(row / groups.length), row % groups.length];
     const group = groups[place];
     const view = hoursOn(day, hours, days);
     const open = (): void => {
-      if (scene.groups) showGroup(scene.groups[group]);
+      if (job.groups) showGroup(job.groups[group]);
       showTimeline();
-      chooseView(framing(view, scene));
+      chooseView(framing(view, job));
     };
     return (
       <Lane
-        {...{ scene, group, height, isTabStop }}
+        {...{ job, group, height, isTabStop }}
         plot={plotFor(view)}
         name={dayName(days.firstDay(day), isNarrow ? 'short' : 'long', hasYear)}
-        detail={scene.groups ? nameOf(scene, group) : undefined}
+        detail={job.groups ? nameOf(job, group) : undefined}
         continues={place > 0}
         testId="day-row"
         onOpen={open}
@@ -92,7 +92,7 @@ export function DayRows({ scene, hasAllGroups, svg }: DayRowsProps): ReactNode {
   return (
     <div ref={canvas} className="canvas group-lanes">
       <LaneStack
-        {...{ scene, size, svg, count, lane }}
+        {...{ job, size, svg, count, lane }}
         label="Days"
         ticks={hourTicks(plotFor(hours))}
         isDrawnWhole={count <= MAX_DRAWN_WHOLE}

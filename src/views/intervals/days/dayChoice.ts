@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { valueAt } from '../../../engine/intervals/column';
-import type { ReadOptions } from '../../../formats/options';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import { groupCount } from '../../../pipeline/intervals/results';
-import { periodsOf } from '../../../pipeline/intervals/periods';
+import type { ReadOptions } from '../../../read/options';
+import type { Job } from '../../../job/job';
+import { groupCount } from '../../../job/results';
+import { periodsOf } from '../../../job/periods';
 import { useIntervals } from '../../../store/intervals/state';
 import { showAllGroups, useViewport } from '../../../store/intervals/viewport';
 
@@ -15,7 +15,7 @@ const DAWN = 5 * 3_600_000;
 const useDayChoice = create<{ askedFor: ReadOptions | null }>(() => ({ askedFor: null }));
 
 export function showDays(isAsked: boolean): void {
-  useDayChoice.setState({ askedFor: isAsked ? useIntervals.getState().doc.list.options : null });
+  useDayChoice.setState({ askedFor: isAsked ? useIntervals.getState().doc.given.options : null });
 }
 
 export function showTimeline(): void {
@@ -23,14 +23,14 @@ export function showTimeline(): void {
   showAllGroups(false);
 }
 
-export const hasDays = ({ kind }: Scene): boolean => /^(datetime|instant)$/.test(kind.name);
+export const hasDays = ({ kind }: Job): boolean => /^(datetime|instant)$/.test(kind.name);
 
 /** Whether it is a table or file of a few days or weeks, with nearly every row in the daytime. */
-function isSchedule(scene: Scene): boolean {
-  const { dataset, list } = scene.sides.given;
+function isSchedule(job: Job): boolean {
+  const { dataset, list } = job.sides.given;
   const { length } = list.starts;
-  if (!(dataset.table || scene.fileName) || length === 0 || length > MAX_ROWS) return false;
-  const { numberOf, startOf } = periodsOf('day', scene.kind);
+  if (!(dataset.table || job.fileName) || length === 0 || length > MAX_ROWS) return false;
+  const { numberOf, startOf } = periodsOf('day', job.kind);
   const dayOf = (index: number): number => numberOf(valueAt(list.starts, index));
   let daytime = 0;
   for (let index = 0; index < length; index++)
@@ -44,11 +44,11 @@ function isSchedule(scene: Scene): boolean {
 }
 
 /** Whether the picture has a row for each day, by the user's choice or because the list suits it. */
-export function useShowsDays(scene: Scene): boolean {
+export function useShowsDays(job: Job): boolean {
   const { askedFor } = useDayChoice();
-  const isAsked = useIntervals(({ doc }) => doc.list.options === askedFor);
+  const isAsked = useIntervals(({ doc }) => doc.given.options === askedFor);
   // Moving a bar must not take the timeline away from under the pointer.
-  const isEdited = useIntervals(({ doc, drag }) => Boolean(drag || doc.list.isRewritten));
+  const isEdited = useIntervals(({ doc, drag }) => Boolean(drag || doc.given.isRewritten));
   const isFresh = useViewport((state) => state.showsAllGroups) && !isEdited;
-  return hasDays(scene) && (isAsked || (isFresh && groupCount(scene) === 1 && isSchedule(scene)));
+  return hasDays(job) && (isAsked || (isFresh && groupCount(job) === 1 && isSchedule(job)));
 }

@@ -1,7 +1,7 @@
 import { valueAt } from '../../../engine/intervals/column';
 import type { Interval, IntervalColumns } from '../../../engine/intervals/list';
 import { forEachInBatches, type Task } from '../../../engine/task';
-import type { Periods } from '../../../pipeline/intervals/periods';
+import type { Periods } from '../../../job/periods';
 
 const HOUR = 3_600_000;
 const MIDNIGHT = 24;

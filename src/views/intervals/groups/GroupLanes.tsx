@@ -1,41 +1,41 @@
 import type { ReactNode, RefObject } from 'react';
 import type { Interval } from '../../../engine/intervals/list';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
+import type { Job } from '../../../job/job';
 import { showGroup } from '../../../store/intervals/state';
 import { useSize } from '../../hooks/useSize';
-import { ticksOf } from '../timeline/plot';
+import { ticksOf } from '../timeline/layout/plot';
 import { Lane } from './Lane';
 import { useLaneOrder } from './laneOrder';
 import { LaneStack, lanePlot, nameOf } from './LaneStack';
 
 interface GroupLanesProps {
-  scene: Scene;
+  job: Job;
   view: Interval;
   svg: RefObject<SVGSVGElement | null>;
 }
 
 /** A lane for each group, on one axis. */
-export function GroupLanes({ scene, view, svg }: GroupLanesProps): ReactNode {
+export function GroupLanes({ job, view, svg }: GroupLanesProps): ReactNode {
   const [size, canvas] = useSize();
-  const groups = useLaneOrder(scene);
-  const plot = lanePlot(view, size.width, scene, size.width < 500 ? 84 : 120);
+  const groups = useLaneOrder(job);
+  const plot = lanePlot(view, size.width, job, size.width < 500 ? 84 : 120);
   return (
     <div ref={canvas} className="canvas group-lanes">
       {groups && (
         <LaneStack
-          {...{ scene, size, svg }}
+          {...{ job, size, svg }}
           label="Groups"
           ticks={ticksOf(plot)}
           count={groups.length}
           rowOf={({ group }) => groups.indexOf(group)}
           lane={(row, height, isTabStop) => (
             <Lane
-              {...{ scene, plot, height, isTabStop }}
+              {...{ job, plot, height, isTabStop }}
               group={groups[row]}
-              name={nameOf(scene, groups[row])}
-              isCurrent={groups[row] === scene.group}
+              name={nameOf(job, groups[row])}
+              isCurrent={groups[row] === job.group}
               testId="group-lane"
-              onOpen={() => showGroup(scene.groups?.[groups[row]] ?? '')}
+              onOpen={() => showGroup(job.groups?.[groups[row]] ?? '')}
             />
           )}
         />

@@ -4,17 +4,17 @@ import { cachedMerge } from '../../../engine/intervals/operand';
 import { makeRule } from '../../../engine/intervals/rules';
 import { counted } from '../../../engine/sentence';
 import type { Task } from '../../../engine/task';
-import { operationInput, type Scene } from '../../../pipeline/intervals/evaluate';
-import { solveVisibleGroup } from '../../../pipeline/intervals/results';
+import { operationInput, type Job } from '../../../job/job';
+import { solveVisibleGroup } from '../../../job/results';
 import { useViewport } from '../../../store/intervals/viewport';
 import { useTask } from '../../hooks/useTask';
-import { clipped } from '../timeline/Caption';
-import type { Plot } from '../timeline/plot';
-import { meets } from '../timeline/view';
+import { clipped } from '../timeline/bars/Caption';
+import type { Plot } from '../timeline/layout/plot';
+import { meets } from '../timeline/layout/view';
 import { LaneBars, type Layers } from './LaneBars';
 
 interface LaneProps {
-  scene: Scene;
+  job: Job;
   plot: Plot;
   group: number;
   height: number;
@@ -31,20 +31,20 @@ interface LaneProps {
 
 const TOUCH = makeRule('touch');
 
-function* layersOf(scene: Scene, group: number): Task<Layers> {
-  const { given, second } = operationInput(scene, scene.ends, group);
+function* layersOf(job: Job, group: number): Task<Layers> {
+  const { given, second } = operationInput(job, job.ends, group);
   return {
     rows: given.list,
     given: (yield* cachedMerge(given.list, TOUCH)).result,
     second: (yield* cachedMerge(second.list, TOUCH)).result,
-    result: (yield* solveVisibleGroup(scene)(group)).result,
+    result: (yield* solveVisibleGroup(job)(group)).result,
   };
 }
 
 /** One group over one stretch of the axis, as a button that opens it on the timeline. */
 export function Lane(props: LaneProps): ReactNode {
-  const { scene, plot, group, height, name, detail, continues, testId, isTabStop, onOpen } = props;
-  const layers = useTask(useCallback(() => layersOf(scene, group), [scene, group]));
+  const { job, plot, group, height, name, detail, continues, testId, isTabStop, onOpen } = props;
+  const layers = useTask(useCallback(() => layersOf(job, group), [job, group]));
   const lit = useViewport(({ hovered }) =>
     hovered?.group === group && meets(hovered.interval ?? plot.view, plot.view) ? hovered : null,
   );
@@ -77,7 +77,7 @@ export function Lane(props: LaneProps): ReactNode {
           </text>
         )}
       </g>
-      {layers && <LaneBars {...{ scene, layers, plot, height, lit }} />}
+      {layers && <LaneBars {...{ job, layers, plot, height, lit }} />}
     </>
   );
 }

@@ -11,12 +11,12 @@ import {
   type IntervalList,
 } from '../../../engine/intervals/list';
 import { bisect } from '../../../engine/search';
-import { labelOf } from '../../../formats/dataset/sourceRows';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import type { Place } from '../../../pipeline/intervals/tables/resultTable';
-import { clipped } from '../timeline/Caption';
-import { extentOf, type Extent, type Plot } from '../timeline/plot';
-import { contains } from '../timeline/view';
+import { labelOf } from '../../../read/dataset/sourceRows';
+import type { Job } from '../../../job/job';
+import type { Place } from '../../../answer/resultTable';
+import { clipped } from '../timeline/bars/Caption';
+import { extentOf, type Extent, type Plot } from '../timeline/layout/plot';
+import { contains } from '../timeline/layout/view';
 
 /** One group's rows, its two lists merged, and its result. */
 export interface Layers extends Record<'given' | 'second' | 'result', IntervalList> {
@@ -24,7 +24,7 @@ export interface Layers extends Record<'given' | 'second' | 'result', IntervalLi
 }
 
 interface LaneBarsProps {
-  scene: Scene;
+  job: Job;
   layers: Layers;
   plot: Plot;
   height: number;
@@ -103,15 +103,15 @@ function barLabel(label: string, bar: GivenBar, plot: Plot, y: number): ReactNod
 }
 
 /** Writes a result's ends on it, or its length where they do not fit. */
-function resultLabels({ scene, layers: { result }, plot }: LaneBarsProps, y: number): ReactNode {
+function resultLabels({ job, layers: { result }, plot }: LaneBarsProps, y: number): ReactNode {
   const [from, to] = runMeeting(result, plot.view);
   if ((to - from) * LEAST_ROOM > plot.right - plot.left) return null;
   return Array.from({ length: to - from }, (_, at) => {
     const interval = intervalAt(result, from + at);
     const { x, width } = visibleExtent(interval, plot);
-    const length = lengthOf(interval, scene.ends);
+    const length = lengthOf(interval, job.ends);
     if (!contains(plot.view, interval) || !Number.isFinite(length)) return null;
-    const label = [scene.kind.briefEnds(interval).join('–'), scene.kind.writeLength(length)].find(
+    const label = [job.kind.briefEnds(interval).join('–'), job.kind.writeLength(length)].find(
       (text) => text.length * CHARACTER_WIDTH <= width - 2,
     );
     return (
@@ -126,7 +126,7 @@ function resultLabels({ scene, layers: { result }, plot }: LaneBarsProps, y: num
 
 /** What was given, with the result in a strip below it. */
 export const LaneBars = memo(function LaneBars(props: LaneBarsProps): ReactNode {
-  const { scene, layers, plot, height, lit } = props;
+  const { job, layers, plot, height, lit } = props;
   const room = height - 2 * PADDING;
   const bars = stackedBars(layers.rows, plot, room - RESULT_HEIGHT.plain);
   const levels = Math.max(0, ...(bars ?? []).map(({ level }) => level)) + 1;
@@ -146,7 +146,7 @@ export const LaneBars = memo(function LaneBars(props: LaneBarsProps): ReactNode 
       {bars?.map((bar) => {
         const { x, width } = visibleExtent(bar, plot);
         const y = top + bar.level * pitch;
-        const label = pitch >= LABEL_HEIGHT && labelOf(scene.sides.given.dataset, bar.id);
+        const label = pitch >= LABEL_HEIGHT && labelOf(job.sides.given.dataset, bar.id);
         return (
           <g key={bar.id} className={isLit(bar) ? 'lit' : undefined}>
             <rect className="given-layer" {...{ x, y, width }} height={pitch - 1.5} rx={3} />

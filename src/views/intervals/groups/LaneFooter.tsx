@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import type { PlacedTick } from '../timeline/plot';
+import type { Job } from '../../../job/job';
+import type { PlacedTick } from '../timeline/layout/plot';
 
 export const FOOTER_HEIGHT = 42;
 
 /** The axis, and a key to the colours. */
-export function LaneFooter({ scene, ticks }: { scene: Scene; ticks: PlacedTick[] }): ReactNode {
-  const { operation, sides } = scene;
+export function LaneFooter({ job, ticks }: { job: Job; ticks: PlacedTick[] }): ReactNode {
+  const { operation, sides } = job;
   const key = [
     ['given-layer', 'Given'],
     ['result-layer', 'Result'],
   ];
-  if (operation.second && sides.new.dataset.list.starts.length > 0)
+  if (operation.second && sides.second.dataset.list.starts.length > 0)
     key.push(['second-layer', operation.second.label]);
   return (
     <>

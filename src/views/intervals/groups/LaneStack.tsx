@@ -1,13 +1,13 @@
 import { useEffect, useEffectEvent, type ReactNode, type RefObject } from 'react';
 import type { Interval } from '../../../engine/intervals/list';
-import { labelOf } from '../../../formats/dataset/sourceRows';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import type { Place } from '../../../pipeline/intervals/tables/resultTable';
+import { labelOf } from '../../../read/dataset/sourceRows';
+import type { Job } from '../../../job/job';
+import type { Place } from '../../../answer/resultTable';
 import { useViewport } from '../../../store/intervals/viewport';
 import { moveFocus } from '../../controls/moveFocus';
 import type { Size } from '../../hooks/useSize';
 import { useVirtualRows } from '../../hooks/useVirtualRows';
-import { plotOf, type PlacedTick, type Plot } from '../timeline/plot';
+import { plotOf, type PlacedTick, type Plot } from '../timeline/layout/plot';
 import { FOOTER_HEIGHT, LaneFooter } from './LaneFooter';
 import './groups.css';
 
@@ -18,7 +18,7 @@ const TALLEST_LANE = 84;
 const RIGHT_MARGIN = 14;
 
 interface LaneStackProps {
-  scene: Scene;
+  job: Job;
   size: Size;
   svg: RefObject<SVGSVGElement | null>;
   label: string;
@@ -30,13 +30,13 @@ interface LaneStackProps {
   rowOf(place: Place): number;
 }
 
-export const nameOf = ({ groups }: Scene, group: number): string => groups?.[group] || '(blank)';
+export const nameOf = ({ groups }: Job, group: number): string => groups?.[group] || '(blank)';
 
-export const lanePlot = (view: Interval, width: number, scene: Scene, nameWidth: number): Plot =>
-  plotOf(view, width - RIGHT_MARGIN, 1, scene, nameWidth);
+export const lanePlot = (view: Interval, width: number, job: Job, nameWidth: number): Plot =>
+  plotOf(view, width - RIGHT_MARGIN, 1, job, nameWidth);
 
 function Scroller(props: LaneStackProps & { laneHeight: number }): ReactNode {
-  const { scene, size, svg, label, ticks, count, isDrawnWhole, lane, rowOf, laneHeight } = props;
+  const { job, size, svg, label, ticks, count, isDrawnWhole, lane, rowOf, laneHeight } = props;
   const { scroller, totalHeight, scrollTo, ...inView } = useVirtualRows(count, laneHeight);
   const { rows, top } = isDrawnWhole ? { rows: [...Array(count).keys()], top: 0 } : inView;
   const reveal = useEffectEvent((place: Place) => {
@@ -72,7 +72,7 @@ function Scroller(props: LaneStackProps & { laneHeight: number }): ReactNode {
             </g>
           ))}
           <g className="saved-only" transform={`translate(0 ${height})`}>
-            <LaneFooter scene={scene} ticks={ticks} />
+            <LaneFooter job={job} ticks={ticks} />
           </g>
         </svg>
       </div>
@@ -83,15 +83,15 @@ function Scroller(props: LaneStackProps & { laneHeight: number }): ReactNode {
 
 /** Lanes that scroll above one axis. */
 export function LaneStack(props: LaneStackProps): ReactNode {
-  const { scene, size, ticks, count } = props;
+  const { job, size, ticks, count } = props;
   const fitting = Math.floor((size.height - FOOTER_HEIGHT) / count);
-  const least = LEAST_LANE[labelOf(scene.sides.given.dataset, 0) ? 'labelled' : 'plain'];
+  const least = LEAST_LANE[labelOf(job.sides.given.dataset, 0) ? 'labelled' : 'plain'];
   const laneHeight = Math.max(least, Math.min(TALLEST_LANE, fitting));
   return (
     <>
       <Scroller key={laneHeight} {...props} laneHeight={laneHeight} />
       <svg className="group-axis" width={size.width} height={FOOTER_HEIGHT} aria-hidden="true">
-        <LaneFooter scene={scene} ticks={ticks} />
+        <LaneFooter job={job} ticks={ticks} />
       </svg>
     </>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import { groupCount } from '../../../pipeline/intervals/results';
+import type { Job } from '../../../job/job';
+import { groupCount } from '../../../job/results';
 import { showAllGroups, useViewport } from '../../../store/intervals/viewport';
 import { Select } from '../../controls/Select';
 import { hasDays, showDays } from '../days/dayChoice';
@@ -18,17 +18,17 @@ function show(view: View): void {
 }
 
 /** Chooses among the lanes, the days and the timeline, where there is more than a click on a lane gives. */
-export function ViewPicker({ scene, showsDays }: { scene: Scene; showsDays: boolean }): ReactNode {
+export function ViewPicker({ job, showsDays }: { job: Job; showsDays: boolean }): ReactNode {
   const { isByTotal } = useLaneSort();
-  const isGrouped = groupCount(scene) > 1;
-  const canSort = groupCount(scene) >= SORT_FROM;
+  const isGrouped = groupCount(job) > 1;
+  const canSort = groupCount(job) >= SORT_FROM;
   const showsAll = useViewport((state) => state.showsAllGroups) && isGrouped;
-  if (!canSort && !hasDays(scene)) return null;
+  if (!canSort && !hasDays(job)) return null;
   const views: [View, string, isOffered: boolean][] = [
     ['lanes', canSort ? 'Lanes by name' : 'Lanes', isGrouped],
     ['totals', 'Lanes by total', canSort || (isGrouped && isByTotal)],
-    ['allDays', 'Days, all groups', isGrouped && hasDays(scene)],
-    ['days', isGrouped ? 'Days, one group' : 'Days', hasDays(scene)],
+    ['allDays', 'Days, all groups', isGrouped && hasDays(job)],
+    ['days', isGrouped ? 'Days, one group' : 'Days', hasDays(job)],
     ['timeline', 'Timeline', true],
   ];
   const [days, lanes] = [showsAll ? 'allDays' : 'days', isByTotal ? 'totals' : 'lanes'] as const;

@@ -3,10 +3,10 @@ import { create } from 'zustand';
 import { measure } from '../../../engine/intervals/totals';
 import { memoizeWeakTask } from '../../../engine/memo';
 import { forEachInBatches, type Task } from '../../../engine/task';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
-import { groupCount, solveGroup } from '../../../pipeline/intervals/results';
+import type { Job } from '../../../job/job';
+import { groupCount, solveGroup } from '../../../job/results';
 import { useTask } from '../../hooks/useTask';
-import { useMatchingGroups } from '../groupSearch';
+import { useMatchingGroups } from './groupSearch';
 
 export const useLaneSort = create(() => ({ isByTotal: false }));
 
@@ -33,23 +33,23 @@ export const orderByName = memoizeWeakTask((names: string[]): Task<number[]> => 
   return sorted([...names.keys()], (a, b) => compare(names[a], names[b]));
 });
 
-function* orderByTotal(scene: Scene): Task<number[]> {
+function* orderByTotal(job: Job): Task<number[]> {
   const totals: number[] = [];
-  for (let group = 0; group < groupCount(scene); group++) {
-    totals.push((yield* measure(yield* solveGroup(scene, group), scene.ends)).covered);
+  for (let group = 0; group < groupCount(job); group++) {
+    totals.push((yield* measure(yield* solveGroup(job, group), job.ends)).covered);
     yield;
   }
-  return yield* sorted(yield* orderByName(scene.groups ?? NO_GROUPS), (a, b) =>
+  return yield* sorted(yield* orderByName(job.groups ?? NO_GROUPS), (a, b) =>
     totals[a] === totals[b] ? 0 : totals[b] - totals[a],
   );
 }
 
 /** The groups that match the search, in the chosen order. Names give the order until totals are known. */
-export function useLaneOrder(scene: Scene): number[] | undefined {
-  const names = scene.groups ?? NO_GROUPS;
+export function useLaneOrder(job: Job): number[] | undefined {
+  const names = job.groups ?? NO_GROUPS;
   const { isByTotal } = useLaneSort();
   const byName = useTask(useCallback(() => orderByName(names), [names]));
-  const findTotals = useCallback(() => orderByTotal(scene), [scene]);
+  const findTotals = useCallback(() => orderByTotal(job), [job]);
   const order = useTask(isByTotal ? findTotals : null) ?? byName;
   const matches = useMatchingGroups(names);
   return useMemo(() => {

@@ -3,27 +3,28 @@ import { valueAt } from '../../../engine/intervals/column';
 import { countMeeting } from '../../../engine/intervals/inView';
 import { intervalAt, listOfColumns, type Interval } from '../../../engine/intervals/list';
 import { term } from '../../../engine/intervals/narration';
+import { LANE_ROLES } from '../../../engine/intervals/picture';
 import { counted, say, type Sentence } from '../../../engine/sentence';
-import { labelOf } from '../../../formats/dataset/sourceRows';
-import { readSingle } from '../../../formats/lists/single';
-import type { Target } from '../../../pipeline/intervals/document';
-import { intervalOf } from '../../../pipeline/intervals/edits';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
+import type { Target } from '../../../job/document';
+import type { Job } from '../../../job/job';
+import { intervalOf } from '../../../lesson/edits';
+import { labelOf } from '../../../read/dataset/sourceRows';
+import { readSingle } from '../../../read/lists/single';
 import { place, remove } from '../../../store/intervals/editing';
 import { releaseView, useViewport } from '../../../store/intervals/viewport';
 import { Button } from '../../controls/Button';
 import { SentenceText } from '../../controls/SentenceText';
-import type { Frame } from './frame';
+import type { Frame } from './layout/frame';
 
 const MAX_NAMED = 20;
 
-function madeOf({ solution, sides }: Scene, index: number): Sentence {
+function madeOf({ solution, sides }: Job, index: number): Sentence {
   const { formatter, result } = solution;
   const { count, items } = solution.members(index, MAX_NAMED);
   const named = items.map(({ lane, list, index: at }) => {
     const text = formatter.interval(intervalAt(listOfColumns(list), at));
     const label = labelOf(sides[lane].dataset, valueAt(list.ids, at));
-    return say` ${{ role: lane, text: label ? `${label} ${text}` : text }}`;
+    return say` ${{ role: LANE_ROLES[lane], text: label ? `${label} ${text}` : text }}`;
   });
   const whole = term('result', intervalAt(result, index), solution);
   if (count === 0) return say`No given interval reaches into ${whole}.`;
@@ -32,25 +33,25 @@ function madeOf({ solution, sides }: Scene, index: number): Sentence {
 
 /** The selected bar as text: the way to move or resize it with no dragging, even in a huge list. */
 function BarEditor({
-  scene,
+  job,
   target,
   interval,
 }: {
-  scene: Scene;
+  job: Job;
   target: Target;
   interval: Interval;
 }): ReactNode {
-  const written = scene.solution.formatter.interval(interval);
+  const written = job.solution.formatter.interval(interval);
   const [typed, setTyped] = useState<{ text: string; over: string; message?: string } | null>(null);
   const edit = typed?.over === written ? typed : null;
 
-  const label = labelOf(scene.sides[target.lane].dataset, target.id);
+  const label = labelOf(job.sides[target.lane].dataset, target.id);
 
   const apply = (): void => {
     if (!edit) return;
     const { value, error } = readSingle(edit.text, {
-      ...scene.sides.given.dataset,
-      kind: scene.kind.name,
+      ...job.sides.given.dataset,
+      kind: job.kind.name,
     });
     if (error) return setTyped({ ...edit, message: error.message });
     place(target, value);
@@ -89,32 +90,28 @@ function BarEditor({
 }
 
 /** The line under the timeline: about the selected bar or, with none, what can be done. */
-export function Inspector({ frame: { scene, plot, step, stacks } }: { frame: Frame }): ReactNode {
+export function Inspector({ frame: { job, plot, step, stacks } }: { frame: Frame }): ReactNode {
   const selection = useViewport((state) => state.selection);
   const { isDense } = stacks.given;
   if (selection?.lane === 'result') {
     if (selection.index < step.emitted) {
       return (
         <p aria-live="polite">
-          <SentenceText sentence={madeOf(scene, selection.index)} />
+          <SentenceText sentence={madeOf(job, selection.index)} />
         </p>
       );
     }
   } else if (selection) {
-    const interval = intervalOf(scene, selection);
+    const interval = intervalOf(job, selection);
     if (interval)
       return (
-        <BarEditor
-          key={selection.lane + selection.id}
-          {...{ scene, interval }}
-          target={selection}
-        />
+        <BarEditor key={selection.lane + selection.id} {...{ job, interval }} target={selection} />
       );
   }
   return (
     <p className={isDense ? 'muted' : 'muted hint'}>
       {isDense
-        ? `${counted(countMeeting(scene.sides.given.list, plot.view), 'interval')} in view. Heights show how many are given, and the share that the result covers. Zoom in for bars.`
+        ? `${counted(countMeeting(job.sides.given.list, plot.view), 'interval')} in view. Heights show how many are given, and the share that the result covers. Zoom in for bars.`
         : 'Drag a bar or either end. Drag on empty space to draw one, or on the axis to pan.'}
     </p>
   );

@@ -1,7 +1,7 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { linkTo, openLink } from '../../../store/navigation';
-import { MAX_FIELD_LENGTH } from '../../../formats/limits';
+import { MAX_FIELD_LENGTH } from '../../../read/limits';
 import { replaceInput } from '../../../store/intervals/input';
 import { button, field, renderPage, textOf } from '../../../testing/page';
 

@@ -3,41 +3,43 @@ import { indexHolding } from '../../../engine/intervals/ends';
 import type { Interval } from '../../../engine/intervals/list';
 import { INPUT_LANES } from '../../../engine/intervals/picture';
 import type { IntervalStep } from '../../../engine/intervals/step';
-import { snap } from '../../../formats/values/kinds';
-import type { Scene } from '../../../pipeline/intervals/evaluate';
+import type { Job } from '../../../job/job';
 import { useIntervals } from '../../../store/intervals/state';
 import { usePlayer } from '../../../store/player';
+import { snap } from '../../../values/kinds';
 import { useIsAnimated } from '../../hooks/useIsAnimated';
 import { useSize } from '../../hooks/useSize';
 import { useTextScale } from '../../hooks/useTextScale';
 import type { Playback } from '../../player/usePlayback';
 import { STEP_MS } from '../../player/useTransport';
-import { clamp } from './adjust';
-import { Axis } from './Axis';
-import { layOutBands, leastHeight } from './bands';
-import { ComparisonMark } from './ComparisonMark';
-import { CursorBars } from './CursorBars';
-import { InputBars } from './InputBars';
+import { clamp } from './gestures/adjust';
+import { Axis } from './marks/Axis';
+import { layOutBands, leastHeight } from './layout/bands';
+import { ComparisonMark } from './marks/ComparisonMark';
+import { CursorBars } from './bars/CursorBars';
+import { DepthProfile } from './marks/DepthProfile';
+import { Gaps } from './marks/Gaps';
+import { Highlights } from './marks/Highlights';
+import { InputBars } from './bars/InputBars';
 import { Inspector } from './Inspector';
-import { DepthProfile, Gaps, Highlights } from './layers';
-import { ListStrip } from './ListStrip';
-import { plotOf } from './plot';
-import { ResultLane } from './ResultLane';
-import { stackOf } from './stacking';
+import { ListStrip } from './marks/ListStrip';
+import { plotOf } from './layout/plot';
+import { ResultLane } from './bars/ResultLane';
+import { stackOf } from './layout/stacking';
 import './timeline.css';
-import { Tooltip } from './Tooltip';
+import { Tooltip } from './marks/Tooltip';
 import { useFollow } from './useFollow';
-import { usePointer } from './usePointer';
+import { usePointer } from './gestures/usePointer';
 
 interface TimelineProps {
-  scene: Scene;
+  job: Job;
   playback: Playback<IntervalStep>;
   view: Interval;
   svg: RefObject<SVGSVGElement | null>;
 }
 
 export function Timeline({
-  scene,
+  job,
   playback: { step, index, last, concealed, question },
   view,
   svg,
@@ -48,7 +50,7 @@ export function Timeline({
     minStep,
     sides,
     operation: { lanes },
-  } = scene;
+  } = job;
   const { start, stop } = view;
   const [size, canvas] = useSize();
   const textScale = useTextScale(size);
@@ -60,27 +62,30 @@ export function Timeline({
     () => plotOf({ start, stop }, size.width, textScale, { kind, precision, minStep }),
     [start, stop, size.width, textScale, kind, precision, minStep],
   );
-  const { given, new: second } = sides;
+  const { given, second } = sides;
   const stacks = {
     given: useMemo(() => stackOf(given.list, given.held, plot), [given.list, given.held, plot]),
-    new: useMemo(() => stackOf(second.list, second.held, plot), [second.list, second.held, plot]),
+    second: useMemo(
+      () => stackOf(second.list, second.held, plot),
+      [second.list, second.held, plot],
+    ),
   };
   // A dense lane gets the room of a few rows for its histogram.
-  const [givenRows, newRows] = [stacks.given, stacks.new].map(({ isDense, rows }, place) =>
+  const [givenRows, newRows] = [stacks.given, stacks.second].map(({ isDense, rows }, place) =>
     isDense ? [4, 2][place] : rows,
   );
   const isTouch = useMemo(() => matchMedia('(pointer: coarse)'), []).matches;
-  const minHeight = leastHeight(lanes, { given: givenRows, new: newRows }, isTouch);
+  const minHeight = leastHeight(lanes, { given: givenRows, second: newRows }, isTouch);
   const height = Math.max(size.height, minHeight);
   // This is memoised so that a step or a drag redraws only the bars that it changes.
   const bands = useMemo(
-    () => layOutBands(lanes, { given: givenRows, new: newRows }, height, textScale, isTouch),
+    () => layOutBands(lanes, { given: givenRows, second: newRows }, height, textScale, isTouch),
     [lanes, givenRows, newRows, height, textScale, isTouch],
   );
   const frame = {
-    scene,
+    job,
     step,
-    picture: scene.picture(step),
+    picture: job.picture(step),
     plot,
     bands,
     stacks,
@@ -88,16 +93,14 @@ export function Timeline({
   };
   const [pointedX, handlers] = usePointer(svg, frame);
   useFollow(frame);
-  const isAnimated = useIsAnimated(index, scene, plot);
+  const isAnimated = useIsAnimated(index, job, plot);
 
   const isPointing = pointedX !== null && pointedX >= plot.left && pointedX <= plot.right;
   const value = isPointing
     ? clamp(snap(plot.scale.invert(pointedX), plot.snapStep, kind.zone), kind.bounds)
     : null;
   const holder =
-    value === null || concealed
-      ? undefined
-      : indexHolding(scene.solution.result, value, scene.ends);
+    value === null || concealed ? undefined : indexHolding(job.solution.result, value, job.ends);
   const style = {
     minHeight,
     '--text': textScale,
@@ -133,8 +136,8 @@ export function Timeline({
               {inputLanes.map((lane) => (
                 <InputBars key={lane} frame={frame} lane={lane} />
               ))}
-              {Boolean(frame.picture.highlights?.length) && <Highlights frame={frame} />}
-              {frame.picture.profile && <DepthProfile frame={frame} />}
+              <Highlights frame={frame} />
+              <DepthProfile frame={frame} />
               <CursorBars frame={frame} />
               <ResultLane frame={frame} pointedIndex={holder ?? null} />
               <ComparisonMark frame={frame} isHidden={question !== undefined} />

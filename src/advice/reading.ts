@@ -1,0 +1,34 @@
+import { counted, quoted } from '../engine/sentence';
+import type { Dataset } from '../read/dataset/dataset';
+import { kindOf } from '../values/kinds';
+
+export const DATE_ORDERS = [
+  ['dmy', 'day first'],
+  ['mdy', 'month first'],
+] as const;
+
+/** Says how a list was read: its kind of value, its columns, and what was left out. */
+export function describeReading({ kind, list, locale, table, zone, between }: Dataset): string {
+  const order = DATE_ORDERS.find(([name]) => name === locale.dates)?.[1];
+  const values = `${kindOf(kind, zone).plural}${order ? `, ${order}` : ''}${locale.year ? `, in ${locale.year}` : ''}`;
+  if (!table) return `Read as ${values}.`;
+  const name = (column: number): string => quoted(table.columns[column]);
+  const keys = [table.group, table.subgroup].filter((column) => column >= 0);
+  const parts = [
+    `Read as ${table.type}: ${counted(list.starts.length, 'row')}${kind ? ` of ${values}` : ''}`,
+    between
+      ? `from ${between.replace('/', ' up to ')}`
+      : table.start === table.end
+        ? `both ends in ${name(table.start)}`
+        : table.length >= 0
+          ? `from ${name(table.start)} for the length in ${name(table.length)}`
+          : `from ${name(table.start)} to ${name(table.end)}`,
+    table.day >= 0 && `on ${name(table.day)}`,
+    keys.length > 0 && `grouped by ${keys.map(name).join(' and ')}`,
+  ];
+  const leftOut =
+    table.leftOut.length > 0
+      ? ` Left out: ${new Intl.ListFormat('en-GB').format(table.leftOut)}.`
+      : '';
+  return `${parts.filter(Boolean).join(', ')}.${leftOut}`;
+}

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { OPERATIONS } from '../engine/intervals/operations';
+import { runToEnd } from '../engine/task';
+import { documentOf, jobOf } from '../testing/jobs';
+import { jobTotals } from '../job/results';
+import { headlineOf } from './headline';
+import { sortedTable } from './sorting';
+import { tableOf } from './tables';
+
+const BOOKINGS = `room,title,start,end
+Room 10,Review,2026-03-03 09:00,2026-03-03 10:30
+Room 10,Panel,2026-03-03 10:00,2026-03-03 11:00
+Room 2,Talk,2026-03-04 13:00,2026-03-04 15:00
+Room 2,Call,2026-03-04 14:00,2026-03-04 15:30`;
+
+const jobFor = (op, second = '', text = BOOKINGS, group = 0) =>
+  jobOf(documentOf(text, second, { group }), {
+    operation: OPERATIONS.find(({ id }) => id === op),
+  });
+
+test.each([
+  ['overlaps', '', '2 double bookings in 2 rooms'],
+  ['merge', '', '4 merge into 2 intervals in 2 rooms, covering 4 h 30 min'],
+  ['free', '09:00-17:00', '27 h 30 min free in 2 rooms; the longest is 8 h, on Wed 4 March'],
+  ['subtract', '00:00-24:00', 'Nothing is left'],
+  ['intersect', '10:00-11:00', '1 h in common in 1 room, in 1 piece'],
+  ['split', '', '6 pieces in 2 rooms, covering 4 h 30 min'],
+])('%s leads with its answer', (op, second, headline) => {
+  const job = jobFor(op, second);
+  expect(headlineOf(job, runToEnd(jobTotals(job)))).toBe(headline);
+});
+
+function cellsOf(job, sorting = null) {
+  const table = runToEnd(sortedTable(runToEnd(tableOf(job)).value, sorting));
+  const rows = Array.from({ length: table.length }, (_, at) => runToEnd(table.rowAt(at)).cells);
+  return [table.columns.map(({ heading }) => heading), ...rows].map((cells) => cells.join('|'));
+}
+
+test('dates are written for people, and a column that never varies is left out', () => {
+  expect(cellsOf(jobFor('overlaps'))).toEqual([
+    'Room|Start|End|Length|What overlaps',
+    'Room 10|Tue 3 Mar, 10:00|10:30|30 min|Review; Panel',
+    'Room 2|Wed 4 Mar, 14:00|15:00|1 h|Talk; Call',
+  ]);
+  expect(cellsOf(jobFor('merge', '', 'start,end\n2025-12-30,2026-01-02', -1))[1]).toMatch(
+    /^Tue 30 Dec 2025\|Fri 2 Jan 2026\|4 days/,
+  );
+});
+
+test.each([
+  ['Room', false, 'Room 2'],
+  ['Length', true, 'Room 2'],
+  ['Length', false, 'Room 10'],
+  ['What overlaps', true, 'Room 2'],
+])('it sorts by %s (descending: %s)', (heading, isDescending, first) => {
+  expect(cellsOf(jobFor('overlaps'), { heading, isDescending })[1].split('|')[0]).toBe(first);
+});

@@ -1,0 +1,81 @@
+import type { Interval } from '../engine/intervals/list';
+import type { InputLane } from '../engine/intervals/picture';
+import type { Dataset } from '../read/dataset/dataset';
+import type { Outcome } from '../read/errors';
+import { MAX_FIELD_LENGTH } from '../read/limits';
+import type { ReadOptions } from '../read/options';
+import { isCalendar, openText } from '../read/readText';
+
+/** A list as the user gave it, and what reading it gave. */
+export interface Source {
+  /** Null when the list is too large for its field. */
+  text: string | null;
+  /** The file is kept so that it can be read again with other options. */
+  file: File | null;
+  /** Any more files that make one table with it. */
+  also?: File[];
+  sheets: string[];
+  options: ReadOptions;
+  /** Null until the text has been read. */
+  parsed: Outcome<Dataset> | null;
+  /** Whether the text was written from `parsed` after an edit. Reading it would renumber the bars. */
+  isRewritten?: boolean;
+}
+
+/** Long pasted text is read as a file with this name. */
+export const PASTED = 'Pasted text';
+
+/** All that the user gave, which is also all that Undo restores. */
+export interface IntervalsDocument {
+  given: Source;
+  second: Source;
+  /** The name of the group on show, which a new interval goes into. Null means the first. */
+  group: string | null;
+}
+
+/** A bar, by its lane and its id there. */
+export interface Target {
+  lane: InputLane;
+  id: number;
+}
+
+/** A bar that is being moved. The document is not rewritten or sorted until the move ends. */
+export interface Drag extends Target {
+  interval: Interval;
+  /** Where the bar began, or null if it is being drawn. */
+  origin: Interval | null;
+  /** The bar's list without it. */
+  rest: Dataset;
+}
+
+/** Reads short text at once. Long text and calendars are left for the caller to read. */
+export function sourceOfText(text: string, options: ReadOptions = {}): Source {
+  const opened =
+    text.length <= MAX_FIELD_LENGTH && !isCalendar(text) ? openText(text, options) : null;
+  const parsed = opened?.value ? { value: opened.value.dataset } : opened;
+  return { text, file: null, sheets: [], options, parsed };
+}
+
+/** Whether it is a list in some notation, rather than a table or text that is still to be read. */
+export const isPlainList = ({ parsed }: Source): boolean =>
+  parsed !== null && !(parsed.value ?? parsed.error).table;
+
+export const CALENDAR_IN_LINK =
+  'The link holds the whole calendar, with its titles, guests and notes.';
+
+export const holdsCalendar = ({ given, second }: IntervalsDocument): boolean =>
+  [given, second].some(({ text }) => isCalendar(text ?? ''));
+
+export const EMPTY_DOCUMENT: IntervalsDocument = {
+  given: sourceOfText(''),
+  second: sourceOfText(''),
+  group: null,
+};
+
+/** A second file is read in the zone of the first list and, if it is a calendar, for the same dates. */
+export function calendarOptionsFrom({ parsed }: Source, name: string): ReadOptions {
+  const { zone, between } = parsed?.value ?? {};
+  return /\.(ics|zip)$/i.test(name)
+    ? { zone: zone ?? undefined, between: between ?? undefined }
+    : {};
+}

@@ -1,0 +1,61 @@
+import type { Dataset } from '../dataset/dataset';
+import type { Cell, TypedCell } from '../dataset/row';
+import { CALENDAR_TYPE, NO_COLUMN, type ReadOptions } from '../options';
+import { sniff } from '../tables/plan';
+import { rowsOfCells, type Rows } from '../tables/rows';
+import { readTable } from '../tables/table';
+import type { Zone } from '../../values/zone';
+import type { Occurrence } from './events';
+
+export interface CalendarRow extends Occurrence {
+  calendar: string;
+  file: string;
+}
+
+const COLUMNS = ['calendar', 'summary', 'location', 'start', 'end', 'file'];
+const [CALENDAR, SUMMARY, , START, END, FILE] = COLUMNS.keys();
+
+function instantCell(value: number, zone: Zone): TypedCell {
+  const offset = zone.offsetAt(value);
+  const [wall, size] = [value + offset, Math.abs(offset)].map((time) =>
+    new Date(time).toISOString().slice(0, 19).replace('T', ' ').replace(/:00$/, ''),
+  );
+  return { kind: 'instant', value, text: wall + (offset < 0 ? '-' : '+') + size.slice(11) };
+}
+
+/** Reads occurrences as any other table is read, so that its columns can be grouped by and kept. */
+export function tableOf(
+  found: CalendarRow[],
+  zone: Zone,
+  options: ReadOptions,
+  hasFileColumn: boolean,
+): Dataset {
+  const names = hasFileColumn ? COLUMNS : COLUMNS.slice(0, FILE);
+  const cellsOf = ({ calendar, event, start, stop, file }: CalendarRow): Cell[] => [
+    calendar,
+    event.summary,
+    event.location,
+    instantCell(start, zone),
+    instantCell(stop, zone),
+    ...(hasFileColumn ? [file] : []),
+  ];
+  const rows: Rows = {
+    ...rowsOfCells(found.map((row, index) => [cellsOf(row), index + 1])),
+    type: CALENDAR_TYPE,
+    unit: 'item',
+    notation: 'csv',
+    ends: 'half-open',
+    names,
+    // An event called Total is not a sum of the others.
+    tail: '',
+  };
+  const plan = sniff(rows, { start: START, end: END, day: NO_COLUMN, ...options });
+  const varies = (key: 'calendar' | 'file'): boolean =>
+    plan.reading.group < 0 && found.some((row) => row[key] !== found[0][key]);
+  plan.reading.keys = [
+    ...(hasFileColumn && varies('file') ? [FILE] : []),
+    ...(varies('calendar') ? [CALENDAR] : []),
+  ];
+  Object.assign(plan.layout, { labels: [SUMMARY], hasEscapes: false });
+  return readTable(rows, { ...plan, notes: [], leftOut: [] }, '');
+}

@@ -1,0 +1,93 @@
+import type { Ends } from '../engine/intervals/ends';
+import { NUMBER_MEANINGS } from '../values/numberMeanings';
+
+/**
+ * What the user can say about how to read a list. Links, the command's flags and its help all come
+ * from here. An option takes a column, a number, some text or one of a few words.
+ */
+export const READ_OPTIONS = {
+  start: { takes: 'column', help: 'The column of starts' },
+  end: { takes: 'column', help: 'The column of ends' },
+  length: { takes: 'column', help: 'The column of lengths, in place of ends' },
+  day: { takes: 'column', help: 'The column of dates that clock times belong to' },
+  group: { takes: 'column', help: 'Work on each value of this column separately' },
+  subgroup: { takes: 'column', help: 'A second column to group by' },
+  sheet: { takes: 'sheet', help: 'The sheet of a workbook' },
+  from: { takes: 'line', help: 'The first line of data' },
+  table: { takes: ['bed', 'gff'], help: 'Read it as a genome file' },
+  dates: { takes: ['dmy', 'mdy'], help: 'Whether the day or the month comes first' },
+  year: { takes: 'year', help: 'The year of dates that have none' },
+  clock: { takes: ['hhmm', 'mmss'], help: 'Whether 1:30 is hours or minutes, then the rest' },
+  decimal: { takes: ['point', 'comma'], help: 'The decimal mark' },
+  numbers: { takes: NUMBER_MEANINGS, help: 'What numbers stand for' },
+  unit: {
+    takes: ['milliseconds', 'seconds', 'minutes', 'hours', 'days', 'weeks'],
+    help: 'The unit of lengths',
+  },
+  dash: { takes: ['end', 'offset'], help: 'What the last part of T09:00-10:00 is' },
+  lone: { takes: ['pairs', 'points'], help: 'What the like of 1,4,8,10 is' },
+  blank: { takes: ['open', 'day'], help: 'A missing end is open, or a date alone is a day' },
+  total: { takes: ['skip', 'data'], help: 'What a last row called Total is' },
+  zone: { takes: 'zone', help: 'The time zone, such as Europe/Berlin' },
+  between: {
+    takes: 'range',
+    help: 'The dates to read of a calendar, such as 2026-03-01/2026-04-01',
+  },
+  events: { takes: ['all'], help: "Keep a calendar's cancelled and free events too" },
+  bad: { takes: ['skip'], help: 'Skip the rows that cannot be read' },
+  reversed: { takes: ['swap'], help: 'Swap the ends that are the wrong way round' },
+} as const;
+
+export type ReadOptionName = keyof typeof READ_OPTIONS;
+type Takes<Name extends ReadOptionName> = (typeof READ_OPTIONS)[Name]['takes'];
+
+export type ColumnOption = {
+  [Name in ReadOptionName]: Takes<Name> extends 'column' ? Name : never;
+}[ReadOptionName];
+
+export const READ_OPTION_NAMES = Object.keys(READ_OPTIONS) as ReadOptionName[];
+export const COLUMN_OPTIONS = READ_OPTION_NAMES.filter(
+  (name): name is ColumnOption => READ_OPTIONS[name].takes === 'column',
+);
+
+export const NO_COLUMN = -1;
+
+/** Anything that is not given here is detected. */
+export type ReadOptions = {
+  [Name in ReadOptionName]?: Takes<Name> extends 'zone' | 'range'
+    ? string
+    : Takes<Name> extends string
+      ? number
+      : Takes<Name>[number];
+} & {
+  /** The columns and the sheet that were given by name instead of by number. */
+  names?: Partial<Record<ColumnOption | 'sheet', string>>;
+  /** What the ends meant in the text that this one was rewritten from. */
+  ends?: Ends;
+};
+
+export const CALENDAR_TYPE = 'iCalendar';
+
+/** How a table was read: the column that has each role, and what was passed over. */
+export interface TableReading extends Record<ColumnOption, number> {
+  /** BED, CSV, JSON and so on. */
+  type: string;
+  columns: string[];
+  /** The columns that have neither a heading nor a cell. */
+  empty: number[];
+  /** The unused columns that look as if they say whose each row is, the likeliest first. */
+  keys: number[];
+  /** What the table counts in: line, row or item. */
+  unit: string;
+  /** The first line, row or item of data. */
+  from: number;
+  /** The first rows of data, with long cells cut short. A table that an edit wrote has none. */
+  preview?: { at: number; cells: string[] }[];
+  /** Such as "2 comment lines". */
+  leftOut: string[];
+  /** Whether these are the columns that an edit wrote, and no longer those of the source's rows. */
+  isRewritten?: true;
+}
+
+export const columnsInUse = (reading: TableReading): number[] =>
+  COLUMN_OPTIONS.map((role) => reading[role]);

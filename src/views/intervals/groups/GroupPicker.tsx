@@ -1,0 +1,63 @@
+import { memo, useCallback, type ReactNode } from 'react';
+import { withCommas } from '../../../engine/sentence';
+import { showGroup } from '../../../store/intervals/state';
+import { Select } from '../../controls/Select';
+import { useTask } from '../../hooks/useTask';
+import { orderByName } from './laneOrder';
+import { useGroupSearch, useMatchingGroups } from './groupSearch';
+
+/** More options than this would make the list slow to build and useless to scroll. */
+const MAX_LISTED = 200;
+/** With fewer groups than this, all are in sight and need no search. */
+const SEARCH_FROM = 8;
+
+interface GroupPickerProps {
+  groups: string[];
+  index: number;
+  /** Whether the groups' lanes are on show, for a search to narrow down. */
+  isSearchable: boolean;
+}
+
+// This is memoised so that its options are not drawn again in each frame of a drag.
+export const GroupPicker = memo(function GroupPicker({
+  groups,
+  index,
+  isSearchable,
+}: GroupPickerProps): ReactNode {
+  const { search } = useGroupSearch();
+  const hasSearch = groups.length > MAX_LISTED || (isSearchable && groups.length >= SEARCH_FROM);
+  const matches = useMatchingGroups(groups);
+  const order = useTask(useCallback(() => orderByName(groups), [groups])) ?? [];
+  const listed = (hasSearch && matches ? matches : order)
+    .slice(0, MAX_LISTED)
+    .map((at) => groups[at]);
+  const names = listed.includes(groups[index]) ? listed : [groups[index], ...listed];
+
+  const find = (text: string): void => {
+    useGroupSearch.setState({ search: text, groups });
+    if (!isSearchable && groups.includes(text)) showGroup(text);
+  };
+
+  return (
+    <>
+      <Select
+        className="group-picker"
+        label="Group"
+        value={groups[index]}
+        choices={names.map((name) => [name, name || '(blank)'] as const)}
+        onChange={showGroup}
+      />
+      {hasSearch && (
+        <input
+          className="small-input"
+          type="search"
+          size={10}
+          aria-label="Find a group"
+          placeholder={`Find in ${withCommas(groups.length)}`}
+          value={matches === null ? '' : search}
+          onChange={(event) => find(event.target.value)}
+        />
+      )}
+    </>
+  );
+});

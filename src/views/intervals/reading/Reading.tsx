@@ -1,0 +1,200 @@
+import { useState, type ReactNode } from 'react';
+import { DATE_ORDERS, describeReading } from '../../../advice/reading';
+import type { InputLane } from '../../../engine/intervals/picture';
+import { quoted } from '../../../engine/sentence';
+import type { Dataset } from '../../../read/dataset/dataset';
+import {
+  CALENDAR_TYPE,
+  NO_COLUMN,
+  READ_OPTIONS,
+  type ColumnOption,
+  type ReadOptions,
+  type TableReading,
+} from '../../../read/options';
+import { rereadWith } from '../../../store/intervals/input';
+import { Select } from '../../controls/Select';
+import { CalendarChoices } from './CalendarChoices';
+import { ColumnGrid } from './ColumnGrid';
+import { shownColumns } from './columnRoles';
+import './reading.css';
+
+const DECIMAL_MARKS = [
+  ['point', 'point: 1,234.5'],
+  ['comma', 'comma: 1.234,5'],
+] as const;
+
+const MEANING_NAMES = [
+  ['plain', 'numbers'],
+  ['seconds', 'Unix seconds'],
+  ['milliseconds', 'Unix milliseconds'],
+  ['dates', 'spreadsheet dates'],
+  ['days', 'spreadsheet dates with times'],
+  ['yyyymmdd', 'dates such as 20260301'],
+  ['hhmm', 'times such as 0900'],
+] as const;
+
+/** A change counts only once it is finished, since each one reads the whole input again. */
+function WholeNumber({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: number;
+  onChange(value: number): void;
+}): ReactNode {
+  const finish = ({ valueAsNumber: typed }: HTMLInputElement): void => {
+    if (Number.isInteger(typed) && typed > 0 && typed !== value) onChange(typed);
+  };
+  return (
+    <label className="labelled">
+      <span className="caption">{label}</span>
+      <input
+        key={value}
+        className="small-input whole-number"
+        type="number"
+        min={1}
+        defaultValue={value}
+        onBlur={({ target }) => finish(target)}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && finish(currentTarget)}
+      />
+    </label>
+  );
+}
+
+function ColumnChoices({ field, table }: { field: InputLane; table: TableReading }): ReactNode {
+  const columns = shownColumns(table);
+  const choose = (label: string, option: ColumnOption, none?: string): ReactNode => (
+    <Select
+      label={label}
+      value={table[option]}
+      choices={none ? [[NO_COLUMN, none], ...columns] : columns}
+      onChange={(column) =>
+        rereadWith(field, { ...(option === 'length' && { end: undefined }), [option]: column })
+      }
+    />
+  );
+  return (
+    <div className="column-choices">
+      {choose('Start column', 'start', table.start < 0 ? 'choose…' : undefined)}
+      {choose('End column', 'end', table.end < 0 ? 'choose…' : undefined)}
+      {choose('Or length column', 'length', 'none')}
+      {columns.length > 2 && choose('Group by', 'group', 'nothing')}
+      {columns.length > 3 && table.group >= 0 && choose('And by', 'subgroup', 'nothing')}
+      {columns.length > 2 && choose('Date column', 'day', 'none')}
+    </div>
+  );
+}
+
+const VALUE_OPTIONS = [
+  ['dates', 'Dates', DATE_ORDERS],
+  ['decimal', 'Decimal mark', DECIMAL_MARKS],
+  [
+    'clock',
+    'Times are',
+    [
+      ['hhmm', 'hours and minutes'],
+      ['mmss', 'minutes and seconds'],
+    ],
+  ],
+  ['numbers', 'Values are', MEANING_NAMES],
+  ['unit', 'Durations in', READ_OPTIONS.unit.takes.map((unit) => [unit, unit] as const)],
+] as const;
+
+function ValueChoices({
+  field,
+  dataset,
+  options,
+}: Pick<ReadingProps, 'field' | 'dataset' | 'options'>): ReactNode {
+  const numbers =
+    dataset?.locale.numbers ??
+    options.numbers ??
+    (dataset?.kind === 'number' ? 'plain' : undefined);
+  const clock = dataset?.locale.clock ?? options.clock;
+  const values = { ...(dataset?.locale ?? options), numbers, clock, unit: options.unit };
+  return VALUE_OPTIONS.filter(([name]) => values[name] !== undefined).map(
+    ([name, label, choices]) => (
+      <Select<string>
+        key={name}
+        {...{ label, choices }}
+        value={values[name] ?? ''}
+        onChange={(choice) => rereadWith(field, { [name]: choice })}
+      />
+    ),
+  );
+}
+
+interface ReadingProps {
+  field: InputLane;
+  subject?: string;
+  /** Absent while the list has an error. */
+  dataset?: Dataset;
+  table: TableReading | null;
+  options: ReadOptions;
+  sheets: string[];
+}
+
+/** How a table or file was read, and the means to have it read otherwise. */
+export function Reading({
+  field,
+  subject,
+  dataset,
+  table,
+  options,
+  sheets,
+}: ReadingProps): ReactNode {
+  const [isOpen, setIsOpen] = useState(false);
+  const attempt =
+    sheets.length > 1
+      ? `from the sheet ${quoted(sheets[options.sheet ?? 0])}`
+      : `as ${table?.type}`;
+
+  return (
+    <details
+      className="reading message"
+      onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}
+    >
+      <summary>
+        <span role="status">
+          {subject && <strong>{subject} </strong>}
+          {dataset ? describeReading(dataset) : `It was being read ${attempt}.`}
+        </span>{' '}
+        <u>Change</u>
+      </summary>
+      {table && (
+        <div className="column-roles">
+          {isOpen && <ColumnGrid table={table} onChange={(change) => rereadWith(field, change)} />}
+          <ColumnChoices field={field} table={table} />
+        </div>
+      )}
+      <div className="row">
+        {sheets.length > 1 && (
+          <Select
+            label="Sheet"
+            value={options.sheet ?? 0}
+            choices={[...sheets.entries()]}
+            onChange={(sheet) => rereadWith(field, { sheet })}
+          />
+        )}
+        {table?.type === CALENDAR_TYPE && (
+          <CalendarChoices {...{ field, options }} between={dataset?.between} />
+        )}
+        {table && table.type !== CALENDAR_TYPE && (
+          <WholeNumber
+            label={`First ${table.unit} of data`}
+            value={table.from}
+            onChange={(from) => rereadWith(field, { from })}
+          />
+        )}
+        <ValueChoices field={field} dataset={dataset} options={options} />
+        {options.year !== undefined && (
+          <WholeNumber
+            label="Year"
+            value={options.year}
+            onChange={(year) => rereadWith(field, { year })}
+          />
+        )}
+      </div>
+    </details>
+  );
+}
