@@ -3,7 +3,8 @@ import { defineConfig, type Plugin } from 'vite';
 import { declarations } from './src/site/declarations.ts';
 import { script } from './src/site/script.ts';
 
-const LIBRARY = 'src/library/index.ts';
+const LIBRARY = ['index', 'tables'];
+const entryOf = (name: string): string => `src/library/${name}.ts`;
 
 /** QuickJS looks for its WebAssembly beside its script, and a build for Node does not copy it. */
 const quickJs: Plugin = {
@@ -23,10 +24,18 @@ export default defineConfig(({ mode }) => ({
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true, external: ['open', 'sirv'] },
-  plugins: mode === 'library' ? [declarations(LIBRARY, 'index.d.ts')] : [script(), quickJs],
+  plugins:
+    mode === 'library'
+      ? LIBRARY.map((name) => declarations(entryOf(name), `${name}.d.ts`))
+      : [script(), quickJs],
   build:
     mode === 'library'
-      ? { ssr: LIBRARY, outDir: 'lib' }
+      ? {
+          ssr: true,
+          outDir: 'lib',
+          assetsDir: '',
+          rolldownOptions: { input: LIBRARY.map(entryOf) },
+        }
       : {
           ssr: true,
           outDir: 'bin',

@@ -1,22 +1,29 @@
-import type { InputLane } from '../engine/intervals/picture';
 import type { Task } from '../engine/task';
 import type { Job } from '../job/job';
-import type { Suggestion } from '../read/errors';
-import { questionAssumptions } from './assumptions';
-import { noteLookalikeKeys, suggestGroups } from './grouping';
-import { suggestWeekdays } from './weekends';
+import { note, type Note } from '../read/note';
+import { noteBridging, questionAssumptions } from './assumptions';
+import { noteSimilarGroups, noteUnpaired, offerGroups, offerSecondGroups } from './grouping';
+import { unusedInJob } from './unused';
+import { offerWeekdays } from './weekends';
 
-/** Every other reading that would change the answer, with the list that it is about. */
-export function* suggestionsFor(job: Job): Task<(Suggestion & { field: InputLane })[]> {
-  const first = [
-    ...job.sides.given.dataset.suggestions,
-    yield* suggestGroups(job, 'given'),
-    yield* noteLookalikeKeys(job),
+/** The notes that are known as soon as a job is: how its input was read, and what it does not use. */
+export function notesOf(job: Job): Note[] {
+  const { answerKind, operation, sides } = job;
+  const hasSecond = sides.second.dataset.list.starts.length > 0;
+  const losesRows = answerKind === 'rows' && operation.rows?.gives === 'whole' && hasSecond;
+  return [...job.notes, ...unusedInJob(job), ...(losesRows ? [note('secondRowsLeftOut')] : [])];
+}
+
+/** The notes that take a search of the results, most of them other choices that would change the answer. */
+export function* adviceFor(job: Job): Task<Note[]> {
+  const found = [
+    yield* noteBridging(job),
+    yield* offerGroups(job),
+    yield* noteUnpaired(job),
+    yield* noteSimilarGroups(job),
     yield* questionAssumptions(job),
+    offerSecondGroups(job),
+    yield* offerWeekdays(job),
   ];
-  const second = [yield* suggestGroups(job, 'second'), yield* suggestWeekdays(job)];
-  return [
-    ...first.flatMap((found) => (found ? { ...found, field: 'given' as const } : [])),
-    ...second.flatMap((found) => (found ? { ...found, field: 'second' as const } : [])),
-  ];
+  return found.filter((one) => one !== undefined);
 }

@@ -1,7 +1,8 @@
-import { valueAt } from '../engine/intervals/column';
+import type { GroupedList } from '../engine/intervals/grouped';
 import { indicesMeeting } from '../engine/intervals/inView';
 import {
   intervalAt,
+  listOfColumns,
   sameInterval,
   type Interval,
   type IntervalList,
@@ -9,19 +10,21 @@ import {
 import type { OperationInput } from '../engine/intervals/operation';
 import type { InputLane } from '../engine/intervals/picture';
 import { makeRule } from '../engine/intervals/rules';
+import { hasUnitGap } from '../engine/intervals/totals';
+import { memoizeWeakTask } from '../engine/memo';
 import { BATCH_SIZE, type Task } from '../engine/task';
-import type { Suggestion } from '../read/errors';
+import { groupCount } from '../job/inputs';
+import type { Job } from '../job/job';
+import { note, type Note } from '../read/note';
 import { writeTuple } from '../values/kinds';
-import { operationInput, type Job } from '../job/job';
-import { groupCount, solveGroup } from '../job/results';
 
 // Where the rule and the ends were left to their defaults, these try the other choices, and speak
 // only if one of them changes the answer.
 
 /** A piece of the result, and what it came from. */
-interface Place {
+interface Piece {
   job: Job;
-  input: OperationInput;
+  group: number;
   piece: Interval;
   nextStart: number;
 }
@@ -32,17 +35,16 @@ interface Alternative {
   change: Partial<OperationInput>;
   isPossible(job: Job): boolean;
   /** Says, in the user's own values, what the default did here. Gives nothing if this is not such a case. */
-  explain(place: Place): string | undefined;
+  explain(piece: Piece): Note | undefined;
 }
 
 const areWhole = ({ kind, precision }: Job): boolean => kind.hasWholeUnits && precision >= 1;
 
 function rowsMeeting(input: OperationInput, lane: InputLane, stretch: Interval): Interval[] {
-  const { list } = lane === 'given' ? input.given : input.second;
-  return indicesMeeting(list, stretch, false, 100).map((index) => ({
-    start: valueAt(list.starts, index),
-    stop: valueAt(list.stops, index),
-  }));
+  const { list } = input[lane];
+  return indicesMeeting(list, stretch, false, 100).map((index) =>
+    intervalAt(listOfColumns(list), index),
+  );
 }
 
 const ALTERNATIVES: Alternative[] = [
@@ -51,11 +53,11 @@ const ALTERNATIVES: Alternative[] = [
     settings: { ends: 'counted' },
     change: { ends: 'counted' },
     isPossible: (job) => Boolean(job.operation.removes) && job.ends === 'closed' && areWhole(job),
-    explain({ job: { kind, operation }, input, piece }) {
-      const [taken] = rowsMeeting(input, operation.removes ?? 'second', piece);
+    explain({ job: { kind, operation, inputOf }, group, piece }) {
+      const [taken] = rowsMeeting(inputOf(group), operation.removes ?? 'second', piece);
       if (!taken) return undefined;
       const value = kind.write(Math.max(piece.start, taken.start));
-      return `The result's ${writeTuple(kind, piece)} includes ${value}, though ${writeTuple(kind, taken)} has taken it.`;
+      return note('includesTaken', writeTuple(kind, piece), value, writeTuple(kind, taken));
     },
   },
   {
@@ -63,10 +65,11 @@ const ALTERNATIVES: Alternative[] = [
     settings: { ends: 'half-open' },
     change: { ends: 'half-open' },
     isPossible: ({ operation, ends }) => Boolean(operation.findsShared) && ends !== 'half-open',
-    explain({ job: { kind, operation }, input, piece }) {
+    explain({ job: { kind, operation, inputOf }, group, piece }) {
       if (piece.start < piece.stop) return undefined;
       const [own, others] = (['given', operation.second ? 'second' : 'given'] as const).map(
-        (lane) => rowsMeeting(input, lane, piece).filter(({ start, stop }) => start < stop),
+        (lane) =>
+          rowsMeeting(inputOf(group), lane, piece).filter(({ start, stop }) => start < stop),
       );
       for (const [enders, starters] of [
         [own, others],
@@ -75,7 +78,12 @@ const ALTERNATIVES: Alternative[] = [
         const before = enders.find(({ stop }) => stop === piece.start);
         const after = starters.find(({ start }) => start === piece.start);
         if (before && after)
-          return `${writeTuple(kind, before)} only ends where ${writeTuple(kind, after)} starts, and that counts as ${operation.second ? 'shared' : 'an overlap'}.`;
+          return note(
+            'onlyTouches',
+            writeTuple(kind, before),
+            writeTuple(kind, after),
+            operation.second ? 'shared' : 'an overlap',
+          );
       }
       return undefined;
     },
@@ -88,9 +96,7 @@ const ALTERNATIVES: Alternative[] = [
     explain({ job: { kind }, piece, nextStart }) {
       if (nextStart !== piece.stop + 1) return undefined;
       const [stop, start] = [piece.stop, nextStart].map(kind.write);
-      return kind.name === 'date'
-        ? `One interval ends on ${stop} and the next starts on ${start}. Consecutive days stay apart.`
-        : `One interval ends at ${stop} and the next starts at ${start}, so they stay apart.`;
+      return note(kind.name === 'date' ? 'adjacentDays' : 'adjacentNumbers', stop, start);
     },
   },
 ];
@@ -100,34 +106,65 @@ function* tryOnGroup(
   group: number,
   result: IntervalList,
   { change, explain }: Alternative,
-): Task<string | undefined> {
-  const input = operationInput(job, job.ends, group);
+): Task<Note | undefined> {
   let other: IntervalList | undefined;
   for (let index = 0, at = 0; index < result.length; index++) {
     if (index % BATCH_SIZE === BATCH_SIZE - 1) yield;
     const piece = intervalAt(result, index);
     const nextStart = index + 1 < result.length ? result.start(index + 1) : NaN;
-    const message = explain({ job, input, piece, nextStart });
-    if (!message) continue;
+    const found = explain({ job, group, piece, nextStart });
+    if (!found) continue;
     // Most pieces need no explaining, so most groups are never solved the other way.
-    other ??= (yield* job.operation.solve({ ...input, ...change, isTraced: false })).result;
+    other ??= (yield* job.operation.solve({ ...job.inputOf(group), ...change, isTraced: false }))
+      .result;
     while (at < other.length && other.start(at) < piece.start) at++;
-    if (at === other.length || !sameInterval(intervalAt(other, at), piece)) return message;
+    if (at === other.length || !sameInterval(intervalAt(other, at), piece)) return found;
   }
   return undefined;
 }
 
+/** A typed list of number pairs is a lesson or a test, which means the classic rule. */
+function isAssumed({ doc, sides, kind, settings }: Job): boolean {
+  const { table, ends } = sides.given.dataset;
+  const isData = table !== null || kind.name === 'date' || doc.given.options.lone === 'points';
+  return isData && (ends ?? settings.rule ?? settings.ends ?? settings.lastDayCounts) === null;
+}
+
 /** The first other choice of rule or ends that would change the answer, if there is one. */
-export function* questionAssumptions(job: Job): Task<Suggestion | undefined> {
+export function* questionAssumptions(job: Job): Task<Note | undefined> {
   for (const alternative of ALTERNATIVES) {
-    if (!job.isAssumed || !alternative.isPossible(job)) continue;
+    const { label, settings, isPossible } = alternative;
+    if (!isAssumed(job) || !isPossible(job)) continue;
+    const results = yield* job.results();
     for (let group = 0; group < groupCount(job); group++) {
       if (group > 0) yield;
-      const { result } = yield* solveGroup(job, group);
-      const message = yield* tryOnGroup(job, group, result, alternative);
-      if (message)
-        return { message, fixes: [{ label: alternative.label, settings: alternative.settings }] };
+      const found = yield* tryOnGroup(job, group, results.of(group), alternative);
+      if (found) return { ...found, fixes: [{ label, settings }] };
     }
   }
   return undefined;
+}
+
+const cachedUnitGap = memoizeWeakTask((list: GroupedList) =>
+  hasUnitGap(listOfColumns(list), list.offsets),
+);
+
+/** Says so if the `integer` rule joins half-open intervals across a unit that neither covers. */
+export function* noteBridging({
+  operation,
+  rule,
+  ends,
+  kind,
+  sides,
+  shown,
+}: Job): Task<Note | undefined> {
+  if (!operation.options.includes('rule') || rule.name !== 'integer' || ends !== 'half-open')
+    return undefined;
+  const bridged = note('bridged', kind.name === 'date' ? 'day' : 'unit');
+  for (const { dataset } of Object.values(sides))
+    if (yield* cachedUnitGap(dataset.list)) return bridged;
+  // A new interval may also lie one unit from an interval of the list.
+  const { merged } = shown;
+  const hasNew = merged && merged.length > sides.given.list.starts.length;
+  return hasNew && (yield* hasUnitGap(merged)) ? bridged : undefined;
 }

@@ -1,41 +1,39 @@
 import { valueAt } from '../engine/intervals/column';
 import { runMeeting } from '../engine/intervals/inView';
-import type { InputLane } from '../engine/intervals/picture';
-import { quoted } from '../engine/sentence';
 import { BATCH_SIZE, forEachInBatches, type Task } from '../engine/task';
+import { secondGroupOf } from '../job/inputs';
 import type { Job } from '../job/job';
-import { groupsOf } from '../job/secondList';
-import type { Dataset } from '../read/dataset/dataset';
+import { groupsOf, type Dataset } from '../read/dataset/dataset';
 import { Row } from '../read/dataset/row';
 import { nameIn, sourceRow } from '../read/dataset/sourceRows';
-import type { Suggestion } from '../read/errors';
+import type { QuickFix } from '../read/errors';
+import { note, type Note } from '../read/note';
+import type { TableReading } from '../read/options';
 
 // Rows that belong to different people or things usually should not be taken together.
 
 const ROWS_LOOKED_AT = 1000;
 
-/** Reads a column of the rows behind a dataset's sorted list. */
-function keyReader({ rows, list }: Dataset, column: number): (index: number) => string {
+/** Reads a column of the rows behind a dataset, by id. */
+function keyReader({ rows }: Dataset, column: number): (id: number) => string {
   const row = new Row();
-  return (index) =>
-    rows && sourceRow(rows, valueAt(list.ids, index), row)
-      ? nameIn(row, column, rows).normalize()
-      : '';
+  return (id) => (rows && sourceRow(rows, id, row) ? nameIn(row, column, rows).normalize() : '');
 }
 
 /** Whether rows with different keys act on each other somewhere that the result shows. */
 function* mixesKeys(job: Job, column: number): Task<boolean> {
-  const { operation, rule, ends, sides, solution } = job;
+  const { operation, rule, ends, sides, shown } = job;
   const { dataset } = sides.given;
-  const { starts, stops } = dataset.list;
-  const keyAt = keyReader(dataset, column);
+  const { starts, stops, ids } = dataset.list;
+  const readKey = keyReader(dataset, column);
+  const keyAt = (index: number): string => readKey(valueAt(ids, index));
   // What a list leaves free depends on every row, as does a total, and a second list with groups could pair with them.
   const isAnyMix =
     operation.removes === 'given' ||
-    job.holds === 'totals' ||
+    job.answerKind === 'totals' ||
     groupsOf(sides.second.dataset) !== null;
   // Rows that are cut or paired one by one do not act on each other.
-  if (!isAnyMix && job.holds === 'rows' && operation.second?.isRequired) return false;
+  if (!isAnyMix && job.answerKind === 'rows' && operation.second?.isRequired) return false;
   const meets = (stop: number, start: number): boolean =>
     operation.options.includes('rule')
       ? rule.joins(stop, start)
@@ -48,7 +46,7 @@ function* mixesKeys(job: Job, column: number): Task<boolean> {
       valueAt(stops, index),
     ];
     if ((isAnyMix || meets(reach, start)) && keyAt(leader) !== keyAt(index)) {
-      const [from, to] = runMeeting(solution.result, {
+      const [from, to] = runMeeting(shown.result, {
         start: Math.min(start, reach),
         stop: Math.min(stop, reach),
       });
@@ -59,34 +57,83 @@ function* mixesKeys(job: Job, column: number): Task<boolean> {
   return false;
 }
 
-/** Whether a column of the second list holds the names of the first list's groups. */
-function namesGroups({ groups, sides }: Job, column: number): boolean {
-  const { dataset } = sides.second;
-  const keyAt = keyReader(dataset, column);
-  const length = Math.min(dataset.rows?.offsets.length ?? 0, ROWS_LOOKED_AT);
-  const keys = new Set(Array.from({ length }, (_, index) => keyAt(index)));
-  return groups?.some((name) => keys.has(name)) ?? false;
+/** The names in the first rows of a column. */
+function namesIn(dataset: Dataset, column: number): Set<string> {
+  const ids = Array(Math.min(dataset.list.nextId, ROWS_LOOKED_AT)).keys();
+  return new Set(Array.from(ids, keyReader(dataset, column)).filter(Boolean));
 }
 
-/** Offers the key columns that would change the answer, until one is chosen. */
-export function* suggestGroups(job: Job, field: InputLane): Task<Suggestion | undefined> {
-  const { table, groups } = job.sides[field].dataset;
+const groupFixes = ({ columns }: TableReading, keys: number[]): QuickFix[] =>
+  keys.map((group) => ({ label: `Group by ${columns[group]}`, options: { group } }));
+
+/** Offers to group two lists by columns that have names in common, or the first alone by its other keys. */
+function offerBoth({ sides }: Job, keys: number[]): Note | undefined {
+  const [first, second] = [sides.given.dataset, sides.second.dataset];
+  if (!first.table || !second.table || second.table.group >= 0) return undefined;
+  const [own, others] = [first, second].map((dataset) =>
+    [...new Set([...(dataset.table?.keys ?? []), ...(dataset.rows?.labels ?? [])])].map(
+      (group) => ({
+        group,
+        names: namesIn(dataset, group),
+      }),
+    ),
+  );
+  for (const { group, names } of own) {
+    for (const other of others) {
+      const name = [...names].find((one) => other.names.has(one));
+      if (name === undefined || names.size + other.names.size < 3) continue;
+      const [fix, ...rest] = groupFixes(first.table, [...new Set([group, ...keys])]);
+      const fixes = [
+        { ...fix, options: { group }, secondOptions: { group: other.group } },
+        ...rest,
+      ];
+      return { ...note('bothUngrouped', first.table.columns[group], name), fixes };
+    }
+  }
+  return undefined;
+}
+
+/** Offers the key columns of the first list that would change the answer, until one is chosen. */
+export function* offerGroups(job: Job): Task<Note | undefined> {
+  const { table, groups } = job.sides.given.dataset;
   if (!table || groups) return undefined;
   const keys: number[] = [];
-  for (const key of table.keys)
-    if (field === 'given' ? yield* mixesKeys(job, key) : namesGroups(job, key)) keys.push(key);
-  if (keys.length === 0) return undefined;
-  const names = keys.map((key) => quoted(table.columns[key])).join(' or ');
+  for (const key of table.keys) if (yield* mixesKeys(job, key)) keys.push(key);
+  const both = offerBoth(job, keys);
+  if (both || keys.length === 0) return both;
+  const names = keys.map((key) => table.columns[key]);
   return {
-    message:
-      field === 'given'
-        ? `All rows ${job.solution.merged ? 'merge' : 'count'} together, whatever their ${names}.`
-        : `All its rows apply to every group, whatever their ${names}.`,
-    fixes: keys.map((key) => ({
-      label: `Group by ${table.columns[key]}`,
-      options: { group: key },
-    })),
+    ...note('ungrouped', job.shown.merged ? 'merge' : 'count', ...names),
+    fixes: groupFixes(table, keys),
   };
+}
+
+/** Offers the key columns of the second list that hold the names of the first list's groups. */
+export function offerSecondGroups({ groups, sides }: Job): Note | undefined {
+  const { dataset } = sides.second;
+  const { table } = dataset;
+  if (!table || dataset.groups || !groups) return undefined;
+  const keys = table.keys.filter((key) => {
+    const names = namesIn(dataset, key);
+    return groups.some((name) => names.has(name));
+  });
+  if (keys.length === 0) return undefined;
+  const found = note('secondUngrouped', ...keys.map((key) => table.columns[key]));
+  return { ...found, field: 'second', fixes: groupFixes(table, keys) };
+}
+
+/** Names a group of each list, if no group of one has a partner in the other. */
+export function* noteUnpaired({ operation, sides }: Job): Task<Note | undefined> {
+  const [first, second] = [sides.given.dataset, sides.second.dataset];
+  const { groups, list } = first;
+  if (!groups || !second.groups || list.starts.length === 0 || operation.second?.isAdded)
+    return undefined;
+  for (let group = 0; group < groups.length; group++) {
+    if (group % BATCH_SIZE === BATCH_SIZE - 1) yield;
+    const hasRows = list.offsets[group] < list.offsets[group + 1];
+    if (hasRows && secondGroupOf(first, second, group, true) >= 0) return undefined;
+  }
+  return note('noSharedGroup', groups[0], second.groups[0]);
 }
 
 const folded = (name: string): string =>
@@ -96,7 +143,7 @@ const folded = (name: string): string =>
     .replace(/^[\p{P}\s]+(?!\d)|[\p{P}\s]+$/gu, '');
 
 /** Names two groups that differ only in case, width or outer punctuation, if there are any. */
-export function* noteLookalikeKeys({ groups, sides }: Job): Task<Suggestion | undefined> {
+export function* noteSimilarGroups({ groups, sides }: Job): Task<Note | undefined> {
   const names = [...(groups ?? []), ...(sides.second.dataset.groups ?? [])];
   const seen = new Map<string, string>();
   let pair = undefined as string[] | undefined;
@@ -106,10 +153,5 @@ export function* noteLookalikeKeys({ groups, sides }: Job): Task<Suggestion | un
     if (earlier !== name && key) pair ??= [earlier, name];
     seen.set(key, earlier);
   });
-  return (
-    pair && {
-      message: `${pair.map(quoted).join(' and ')} are spelt differently, so they are separate groups.`,
-      fixes: [],
-    }
-  );
+  return pair && note('similarGroups', pair[0], pair[1]);
 }

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
+import { summaryOf } from '../answer/summary';
 import cases from '../cases/reading.json';
 import { runToEnd } from '../engine/task';
-import { openSource } from '../read/files/open';
-import { documentOf, downloadOf, jobOf } from '../testing/jobs';
 import { EMPTY_DOCUMENT } from '../job/document';
 import { replaceList, withoutBar } from '../lesson/edits';
-import { writeGroups } from '../write/file';
-import { jobTotals } from '../job/results';
-import { suggestionsFor } from './advice';
+import { openSource } from '../read/files/open';
+import { messagesOf } from '../testing/datasets';
+import { copiedFrom, documentOf, jobOf } from '../testing/jobs';
+import { adviceFor, notesOf } from './advice';
 
 const MESSAGES = {
   'asks whether the Total row is data': /“Total”, an interval or a sum/,
@@ -24,8 +24,9 @@ function open({ file, text }, options = {}) {
 
 async function openAndAccept(row) {
   const { value, error } = await open(row);
-  const offers = error ? [error] : runToEnd(suggestionsFor(jobFor(value, row)));
-  const fixes = offers.flatMap(({ fixes }) => fixes);
+  const job = value && jobFor(value, row);
+  const offers = job ? [...notesOf(job), ...runToEnd(adviceFor(job))] : [error];
+  const fixes = offers.flatMap(({ fixes = [] }) => fixes);
   return row.offers
     ? open(row, fixes.find(({ label }) => label === row.offers).options)
     : { value, error };
@@ -49,10 +50,10 @@ test.each(cases.filter(({ error }) => !error))('$kind: $file $text', async (row)
   expect(error).toBeUndefined();
   const job = jobFor(value, row);
   const found = {
-    result: downloadOf(job),
-    download: downloadOf(job),
-    covered: job.kind.writeLength(runToEnd(jobTotals(job)).shown.covered),
-    gaps: [...writeGroups(job, 'gaps')].join(''),
+    result: copiedFrom(job),
+    download: copiedFrom(job),
+    covered: job.kind.writeLength(runToEnd(summaryOf(job)).covered[0]),
+    gaps: copiedFrom(job, true),
   };
   const expected = Object.entries(row).filter(([name]) => name in found);
   expect(found).toMatchObject(
@@ -84,8 +85,8 @@ test.each([
   ['[1,3), [8,9)', '[4,5)', true],
   ['chr1\t1\t3\nchr2\t4\t6', '', false],
 ])('bridging a unit of %j and %j is noted: %s', (text, added, isNoted) => {
-  const { notes } = jobOf(documentOf(text, added), { rule: 'integer' });
-  expect(/bridges a unit/.test(notes.join())).toBe(isNoted);
+  const notes = runToEnd(adviceFor(jobOf(documentOf(text, added), { rule: 'integer' })));
+  expect(/bridges a unit/.test(messagesOf({ notes }).join())).toBe(isNoted);
 });
 
 test.each(['[1,4), [6,9), [10,12)', 'chr1\tx\texon\t1\t4\t.\t+\t.\nchr1\tx\texon\t6\t9\t.\t+\t.'])(
@@ -93,7 +94,7 @@ test.each(['[1,4), [6,9), [10,12)', 'chr1\tx\texon\t1\t4\t.\t+\t.\nchr1\tx\texon
   (text) => {
     const doc = documentOf(text);
     const job = jobOf(doc);
-    const { list } = replaceList(
+    const { given: list } = replaceList(
       doc,
       job,
       'given',

@@ -3,18 +3,19 @@ import { runMeeting } from '../engine/intervals/inView';
 import { intervalAt, listOfColumns } from '../engine/intervals/list';
 import { countBelow } from '../engine/search';
 import { forEachInBatches, type Task } from '../engine/task';
-import type { Dataset } from '../read/dataset/dataset';
-import type { Suggestion } from '../read/errors';
-import { readWeek } from '../read/lists/week';
-import { clockKind, dateKind } from '../values/timeKinds';
-import { daysOf, weekdayOf, type Days } from '../job/days';
+import { groupCount } from '../job/inputs';
 import type { Job } from '../job/job';
-import { groupCount, solveGroup } from '../job/results';
+import { daySpanOf, type DaySpan } from '../job/repeat';
+import type { Dataset } from '../read/dataset/dataset';
+import { readWeek } from '../read/lists/week';
+import { note, type Note } from '../read/note';
+import { weekdayOf } from '../values/days';
+import { clockKind, dateKind } from '../values/timeKinds';
 
 const SATURDAY = 5;
 
 /** The Saturdays and Sundays of the weekends on which no group has a row. */
-function* emptyWeekendDays({ list }: Dataset, { first, count, at }: Days): Task<number[]> {
+function* emptyWeekendDays({ list }: Dataset, { first, count, at }: DaySpan): Task<number[]> {
   const saturdays: number[] = [];
   for (let day = first - 1; day < first + count; day++)
     if (weekdayOf(day) === SATURDAY) saturdays.push(day);
@@ -33,7 +34,7 @@ function* emptyWeekendDays({ list }: Dataset, { first, count, at }: Days): Task<
 }
 
 /** Offers weekdays only, if a daily window leaves time free on a weekend that has no rows. */
-export function* suggestWeekdays(job: Job): Task<Suggestion | undefined> {
+export function* offerWeekdays(job: Job): Task<Note | undefined> {
   const { repeats, groups } = job.sides.second.dataset;
   if (!job.operation.second?.isWindow || typeof repeats !== 'object' || groups) return undefined;
   const clocks = listOfColumns(repeats);
@@ -41,11 +42,11 @@ export function* suggestWeekdays(job: Job): Task<Suggestion | undefined> {
   const text = `Mon-Fri ${hours.map((range) => clockKind.writeEnds(range).join('-')).join(', ')}`;
   if (readWeek(text).error) return undefined;
   const { dataset } = job.sides.given;
-  const days = daysOf(dataset);
+  const days = daySpanOf(dataset);
   const empty = yield* emptyWeekendDays(dataset, days);
   for (let group = 0; empty.length > 0 && group < groupCount(job); group++) {
     yield;
-    const { result } = yield* solveGroup(job, group);
+    const result = (yield* job.results()).of(group);
     const free = empty.find((day) =>
       hours.some(({ start, stop }) => {
         // A slot that only touches these hours belongs to another day.
@@ -56,7 +57,8 @@ export function* suggestWeekdays(job: Job): Task<Suggestion | undefined> {
     );
     if (free !== undefined)
       return {
-        message: `${dateKind.write(free)} has free time, on a weekend with no rows. For weekdays only, the window is “${text}”.`,
+        ...note('freeWeekend', dateKind.write(free), text),
+        field: 'second',
         fixes: [{ label: 'Weekdays only', text }],
       };
   }

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { OPERATIONS } from '../engine/intervals/operations';
 import { runToEnd } from '../engine/task';
 import { documentOf, jobOf } from '../testing/jobs';
-import { jobTotals } from '../job/results';
+import { answerOf } from './answer';
+import { shownColumns } from './display';
 import { headlineOf } from './headline';
-import { sortedTable } from './sorting';
-import { tableOf } from './tables';
+import { sortedRows } from './sorting';
 
 const BOOKINGS = `room,title,start,end
 Room 10,Review,2026-03-03 09:00,2026-03-03 10:30
@@ -27,13 +27,18 @@ test.each([
   ['split', '', '6 pieces in 2 rooms, covering 4 h 30 min'],
 ])('%s leads with its answer', (op, second, headline) => {
   const job = jobFor(op, second);
-  expect(headlineOf(job, runToEnd(jobTotals(job)))).toBe(headline);
+  expect(runToEnd(headlineOf(job))).toBe(headline);
 });
 
 function cellsOf(job, sorting = null) {
-  const table = runToEnd(sortedTable(runToEnd(tableOf(job)).value, sorting));
-  const rows = Array.from({ length: table.length }, (_, at) => runToEnd(table.rowAt(at)).cells);
-  return [table.columns.map(({ heading }) => heading), ...rows].map((cells) => cells.join('|'));
+  const answer = runToEnd(answerOf(job)).value;
+  const columns = runToEnd(shownColumns(job, answer));
+  const sorted = columns.find(({ heading }) => heading === sorting?.heading);
+  const order = sorted
+    ? runToEnd(sortedRows(answer.length, sorted, sorting.isDescending))
+    : Array(answer.length).keys();
+  const rows = [...order].map((row) => columns.map(({ textAt }) => textAt(row)));
+  return [columns.map(({ heading }) => heading), ...rows].map((cells) => cells.join('|'));
 }
 
 test('dates are written for people, and a column that never varies is left out', () => {

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { CommandError } from './arguments';
-import { OPERATION_COMMANDS } from './help';
 import { warn } from './terminal';
 
 // Each command is loaded only when it is asked for, so that a small job starts quickly.
@@ -11,8 +10,7 @@ async function main(args: string[]): Promise<void> {
   const [name, ...rest] = asksForHelp ? [...args.slice(1), '--help'] : args;
   if (name === 'strings') return (await import('./strings')).runStrings(rest);
   if (name === 'check') return (await import('./check/check')).runCheck(rest);
-  if (Object.hasOwn(OPERATION_COMMANDS, name))
-    return (await import('./intervals')).runIntervals(name, rest);
+  if (name && !name.startsWith('-')) return (await import('./intervals')).runIntervals(name, rest);
   return (await import('./serve')).runServer(asksForHelp ? [name, ...rest] : args);
 }
 

@@ -1,7 +1,6 @@
-import type { Operation } from '../engine/intervals/operation';
-import { READ_OPTIONS } from '../read/options';
 import { appliesTo, OPTIONS } from '../job/options';
-import { OPERATION_COMMANDS } from './help';
+import { READ_OPTIONS } from '../read/options';
+import type { IntervalCommand } from './commands';
 
 const FLAG_WIDTH = 24;
 
@@ -13,8 +12,8 @@ function lineFor(name: string, takes: string | readonly string[], help: string):
   return `  ${flag.padEnd(FLAG_WIDTH)}${gap}${help}`;
 }
 
-export function operationHelp(name: string, operation: Operation): string {
-  const { operands, summary, example } = OPERATION_COMMANDS[name];
+export function operationHelp(command: IntervalCommand): string {
+  const { name, operation, operands, summary, example } = command;
   const { options, second, methods } = operation;
   const settings = [
     lineFor('-S', 'given', 'The list as text, in place of a file'),
@@ -46,7 +45,7 @@ export function operationHelp(name: string, operation: Operation): string {
   );
   return `Usage: isomerge ${name} ${operands} [options]
 
-${summary}
+${summary}.
 A file may be a list, a table, BED, GFF, JSON, a workbook or a calendar.
 With no file, or -, standard input is read. Notes go to standard error.
 

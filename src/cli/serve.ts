@@ -4,10 +4,26 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { version } from '../../package.json';
-import { console } from '../checker/javascript/guest/console';
 import { CONTENT_SECURITY_POLICY } from '../site/policy';
 import { CommandError, parseArguments, usageError } from './arguments';
-import { DEFAULT_PORT, MAIN_HELP } from './help';
+import { INTERVAL_COMMANDS } from './commands';
+import { DEFAULT_PORT } from './terminal';
+
+const HELP = `Usage: isomerge [options]             Serve the page on this machine, and open it
+       isomerge <command> [options]   Work an answer out in the terminal
+
+Commands:
+  strings     Tells whether two strings are isomorphic
+${INTERVAL_COMMANDS.map(({ name, summary }) => `  ${name.padEnd(12)}${summary}`).join('\n')}
+  check       Finds the smallest input on which a solution is wrong
+
+Each command has its own --help.
+
+Options:
+  --port <number>  The port to listen on (default ${DEFAULT_PORT}; 0 picks a free one)
+  --no-open        Do not open a browser
+  --help           Show this help
+  --version        Show the version`;
 
 const LOOPBACK = '127.0.0.1';
 
@@ -62,7 +78,7 @@ export async function runServer(args: string[]): Promise<void> {
     throw usageError('', `There is no command called "${positionals[0]}".`);
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     throw usageError('', `--port takes a whole number from 0 to 65535, not "${port}".`);
-  if (flags.has('help')) return console.log(MAIN_HELP);
+  if (flags.has('help')) return console.log(HELP);
   if (flags.has('version')) return console.log(version);
 
   const server = createServer(siteListener()).listen(Number(port), LOOPBACK);

@@ -1,11 +1,22 @@
-import { console } from '../checker/javascript/guest/console';
 import { lastStep, writeTranscript } from '../engine/method';
 import { STRING_METHODS } from '../engine/strings/methods';
 import { runToEnd } from '../engine/task';
 import { evaluateStrings } from '../lesson/strings';
 import { CommandError, parseArguments, usageError } from './arguments';
-import { STRINGS_HELP } from './help';
 import { print, printLink, warn } from './terminal';
+
+const HELP = `Usage: isomerge strings [options] A B
+
+Prints 1 if a one-to-one mapping of characters turns A into B, and 0 if none does.
+
+Example:
+  isomerge strings paper title
+
+Options:
+  -v, --verbose    Print the method's transcript, which ends in its answer
+  --method <name>  two-way (default), hash, roundrobin, pattern, or the flawed zip
+  --link           Print the address of this job on the page, instead of the answer
+  --               Take what follows as strings, even if they start with a dash`;
 
 export async function runStrings(args: string[]): Promise<void> {
   const { values, flags, positionals } = parseArguments('strings', args, {
@@ -13,7 +24,7 @@ export async function runStrings(args: string[]): Promise<void> {
     verbose: { type: 'boolean', short: 'v' },
     link: { type: 'boolean' },
   });
-  if (flags.has('help')) return console.log(STRINGS_HELP);
+  if (flags.has('help')) return console.log(HELP);
   if (positionals.length !== 2)
     throw usageError('strings', `It takes two strings, not ${positionals.length}.`);
   const method = STRING_METHODS.find(({ id }) => id === (values.method ?? STRING_METHODS[0].id));

@@ -1,29 +1,42 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import cases from '../cases/tables.json';
+import answers from '../cases/answers.json';
+import tables from '../cases/tables.json';
 import { runCommand } from '../testing/command';
 
 beforeEach(() => vi.useFakeTimers({ now: Date.UTC(2026, 5), toFake: ['Date'] }));
 afterEach(() => vi.useRealTimers());
 
-test.each(cases)(
-  '$kind: $args',
-  async ({ input, args, output, names, then, omits = [], error }) => {
-    const first = await runCommand(args, input);
-    for (const option of omits) expect(first.notes).not.toContain(option);
-    if (error)
-      expect(first).toMatchObject({
-        status: 1,
-        notes: expect.stringMatching(/0 is empty.*1 \(Van\)/),
-      });
-    else if (!names) expect(first).toMatchObject({ status: 0, output });
-    else {
-      expect(first.notes).toContain(`  ${names}  (`);
-      const second = await runCommand([...args, ...names.split(' ')], input);
-      expect(second).toMatchObject({ status: 0, output: then });
-      expect(second.notes).not.toMatch(/--rule|--ends/);
-    }
-  },
-);
+/** A case gives only the gist of its error or note. This is what the message must say for each. */
+const MESSAGES = {
+  'column 0 is empty; the columns are 1 (Van), 2 (Start) and 3 (End)':
+    /column 0 is empty\. The columns are 1 \(Van\), 2 \(Start\), 3 \(End\)\./,
+  'more than 5,000,000 rows, said at once': /more than 5,000,000 rows, which is the limit/,
+  'the lists share no group, with a name from each': /no group in common.*“Oak”.*“Elm”/,
+  "the second list's rows are not in the answer; --also would put them there":
+    /rows of the second list are not in the answer.*--also/,
+  'all rows are taken together; an offer to group both lists by their first column':
+    /All rows are taken together.*\n {2}--group 0 --n-group 0 /,
+};
+
+test.each([...tables, ...answers])('$kind: $args', async (row) => {
+  const { input, files, args, pipe, output, names, then, omits = [], error, note } = row;
+  const first = await runCommand(args, input, files);
+  for (const option of omits) expect(first.notes).not.toContain(option);
+  for (const gist of [error, note].filter(Boolean)) {
+    expect(MESSAGES).toHaveProperty([gist]);
+    expect(first.notes).toMatch(MESSAGES[gist]);
+  }
+  if (!names) {
+    expect(first.status).toBe(error ? 1 : 0);
+    const last = pipe ? await runCommand(pipe, first.output) : first;
+    if (output !== undefined) expect(last.output).toBe(output);
+    return;
+  }
+  expect(first.notes).toContain(`  ${names}  (`);
+  const second = await runCommand([...args, ...names.split(' ')], input);
+  expect(second).toMatchObject({ status: 0, output: then });
+  expect(second.notes).not.toMatch(/--rule|--ends/);
+});
 
 /** The options that the command offers, in order. */
 const offersOf = async (line, input) =>
@@ -148,15 +161,29 @@ test.each([
   ['subtract - -N 1-2 --details', '1-5', '--details is not used: it does not apply to subtract.'],
   ['overlaps -i', '1-5', '--rule is not used'],
   ['merge --rule overlap --gap 2', '1-5', '--gap is not used'],
-  ['merge --details', '1-5', 'Tuples have no place for details'],
+  ['merge --details', '1-5', '--details is not used: tuples have no place'],
   ['merge --ends counted', '1-5', '--ends is not used'],
   ['merge --n-dates dmy', '1-5', '--n-dates is not used'],
-  ['merge --subgroup 0', 'room,start,end\nA,1,2', '“subgroup” is not used'],
-  ['merge --from 2', '1-5', '“from” is not used'],
+  ['merge --subgroup 0', 'room,start,end\nA,1,2', '--subgroup is not used'],
+  ['merge --from 2', '1-5', '--from is not used'],
   ['merge', 'chr1\t1\t4\nchr1\t6\t9\nTotal\t7\t13', '“Total”, an interval or a sum'],
   ['merge', 'start,end\n1,4\n\nAnn,TBC', 'Line 4'],
   ['merge', 'a <- c(1, 2)\nb <- c(3)', '“a” has 2 values, but “b” has 1 value'],
   ['merge ', '', '"": There is no such file'],
 ])('%j on %j says %j', async (line, input, note) => {
   expect((await runCommand(line.split(' '), input)).notes).toContain(note);
+});
+
+test.each([
+  ['merge', ['--rule', '--keep', '--details', '-N'], ['--min', '--depth']],
+  ['free', ['--rule', '--min', '--totals', '-N'], ['--keep', '--details', '--depth', '--method']],
+  ['overlaps', ['--depth', '--keep', '--details'], ['--rule', '--gap', '-i ', '-N', '--n-']],
+  ['split', ['--min', '--keep'], ['--rule', '--depth', '-N']],
+])('the help of %s lists %j, and not %j', async (name, listed, unlisted) => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  await runCommand([name, '--help']);
+  const [help] = log.mock.lastCall;
+  log.mockRestore();
+  for (const option of listed) expect(help).toContain(`  ${option}`);
+  for (const option of unlisted) expect(help).not.toContain(` ${option}`);
 });

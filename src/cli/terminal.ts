@@ -1,10 +1,10 @@
-import { console } from '../checker/javascript/guest/console';
 import { withCommas } from '../engine/sentence';
+import type { Fields } from '../job/query';
 import { MAX_LINK_LENGTH } from '../read/limits';
-import { writeLink, type Fields, type Tab } from '../write/link';
+import { writeLink, type Tab } from '../write/link';
 import { CommandError } from './arguments';
-import { DEFAULT_PORT } from './help';
 
+export const DEFAULT_PORT = 4747;
 const CHUNK_LENGTH = 65_536;
 
 const write = (text: string): Promise<NodeJS.ErrnoException | null | undefined> =>

@@ -41,16 +41,19 @@ export function memoizeTask<Inputs extends unknown[], Value>(
   };
 }
 
-/** Remembers the latest result of a task for each object that it is run on, as long as that lives. */
-export function memoizeWeakTask<Key extends object, Inputs extends unknown[], Value>(
-  start: (key: Key, ...inputs: Inputs) => Task<Value>,
-): (key: Key, ...inputs: Inputs) => Task<Value> {
-  const known = new WeakMap<Key, { inputs: Inputs; value: Value }>();
-  return function* (key, ...inputs) {
-    const entry = known.get(key);
-    if (entry && areSame(entry.inputs, inputs)) return entry.value;
-    const value = yield* start(key, ...inputs);
-    known.set(key, { inputs, value });
-    return value;
+/** Runs a task once for all who ask. Whoever is waiting for it moves it on, so any of them can give up. */
+export function shared<Value>(task: Task<Value>): () => Task<Value> {
+  let progress: IteratorResult<undefined, Value> | undefined;
+  return function* () {
+    while (!progress?.done) if (!(progress = task.next()).done) yield;
+    return progress.value;
   };
+}
+
+/** Runs a task once for each object. Its result is freed when the object is. */
+export function memoizeWeakTask<Key extends object, Value>(
+  start: (key: Key) => Task<Value>,
+): (key: Key) => Task<Value> {
+  const taskOf = memoizeWeak((key: Key) => shared(start(key)));
+  return (key) => taskOf(key)();
 }

@@ -9,12 +9,6 @@ export function runToEnd<Result>(task: Task<Result>): Result {
   }
 }
 
-/** A task that has nothing left to do. */
-export function* finished<Result>(result: Result): Task<Result> {
-  yield* [];
-  return result;
-}
-
 export const BATCH_SIZE = 4096;
 
 /** Calls `visit` on each stretch [from, to) of `length` items. A single batch never pauses. */

@@ -1,10 +1,10 @@
 import type { Interval } from '../engine/intervals/list';
 import type { InputLane } from '../engine/intervals/picture';
-import type { Dataset } from '../read/dataset/dataset';
+import { calendarOptionsOf, type Dataset } from '../read/dataset/dataset';
 import type { Outcome } from '../read/errors';
 import { MAX_FIELD_LENGTH } from '../read/limits';
 import type { ReadOptions } from '../read/options';
-import { isCalendar, openText } from '../read/readText';
+import { datasetIn, isCalendar, openList } from '../read/text';
 
 /** A list as the user gave it, and what reading it gave. */
 export interface Source {
@@ -48,13 +48,15 @@ export interface Drag extends Target {
   rest: Dataset;
 }
 
-/** Reads short text at once. Long text and calendars are left for the caller to read. */
+/** Reads a short list at once. Tables, calendars and long text are left for the caller to read. */
 export function sourceOfText(text: string, options: ReadOptions = {}): Source {
-  const opened =
-    text.length <= MAX_FIELD_LENGTH && !isCalendar(text) ? openText(text, options) : null;
-  const parsed = opened?.value ? { value: opened.value.dataset } : opened;
-  return { text, file: null, sheets: [], options, parsed };
+  const opened = isShortText(text) && openList(text, options);
+  return { text, file: null, sheets: [], options, parsed: opened ? datasetIn(opened) : null };
 }
+
+/** Whether it can be read on the page's own thread, with no library to fetch. */
+export const isShortText = (text: string): boolean =>
+  text.length <= MAX_FIELD_LENGTH && !isCalendar(text);
 
 /** Whether it is a list in some notation, rather than a table or text that is still to be read. */
 export const isPlainList = ({ parsed }: Source): boolean =>
@@ -72,10 +74,8 @@ export const EMPTY_DOCUMENT: IntervalsDocument = {
   group: null,
 };
 
-/** A second file is read in the zone of the first list and, if it is a calendar, for the same dates. */
-export function calendarOptionsFrom({ parsed }: Source, name: string): ReadOptions {
-  const { zone, between } = parsed?.value ?? {};
-  return /\.(ics|zip)$/i.test(name)
-    ? { zone: zone ?? undefined, between: between ?? undefined }
-    : {};
+/** A calendar that is the second list is read in the zone of the first, and over the same dates. */
+export function calendarOptionsFrom({ parsed }: Source, name: string, head = ''): ReadOptions {
+  const isOne = /\.(ics|zip)$/i.test(name) || isCalendar(head);
+  return isOne && parsed?.value ? calendarOptionsOf(parsed.value) : {};
 }

@@ -1,14 +1,25 @@
-import { groupAt, withGroupCount, type SortedList } from '../engine/intervals/grouped';
+import type { Ends } from '../engine/intervals/ends';
+import { groupAt, type SortedList } from '../engine/intervals/grouped';
 import type { Interval } from '../engine/intervals/list';
 import type { Operation } from '../engine/intervals/operation';
 import type { InputLane } from '../engine/intervals/picture';
+import { ENDS_BY_RULE } from '../engine/intervals/rules';
 import { memoizeOne, memoizeWeak } from '../engine/memo';
-import { EMPTY_DATASET, type Dataset, type Format } from '../read/dataset/dataset';
+import {
+  EMPTY_DATASET,
+  groupsOf,
+  withGroups,
+  type Dataset,
+  type Notation,
+} from '../read/dataset/dataset';
+import { hashOf, keyOf, keysOf, type Groups } from '../read/dataset/groups';
+import { note, NoteSet, type Note } from '../read/note';
 import type { Kind } from '../values/kind';
 import { kindOf } from '../values/kinds';
+import type { KindName } from '../values/value';
 import type { Drag, IntervalsDocument } from './document';
-import { chosenEnds } from './ends';
-import { groupsOf, inZone, parentOf, readSecondList } from './secondList';
+import type { Evaluation } from './evaluation';
+import { inZone, readSecondList } from './secondList';
 import type { Settings } from './settings';
 import { readParameters, type FieldErrors, type RuleParameters } from './validate';
 
@@ -34,28 +45,42 @@ export interface Inputs extends RuleParameters {
   precision: number;
   /** The smallest step that a bar may move by: 1 under the `integer` rule, otherwise 0. */
   minStep: number;
-  notation: Format;
-  notes: string[];
+  notation: Notation;
+  ends: Ends;
+  notes: Note[];
 }
 
 // These keep their results' identity, so that dragging in one lane never sorts or merges the other.
 const groupOf = { given: memoizeOne(groupAt), second: memoizeOne(groupAt) };
 
-const indexByName = memoizeWeak(
-  (groups: string[]) => new Map(groups.map((name, index) => [name, index])),
+/** The user's choice decides first, then the source's convention, then the rule, then the kind. */
+function chosenEnds(list: Dataset, kind: KindName | null, settings: Settings): Ends {
+  const { ends, lastDayCounts, rule } = settings;
+  if (ends) return ends;
+  if (kind === 'date' && lastDayCounts !== null) return lastDayCounts ? 'counted' : 'half-open';
+  const byKind = kind === 'number' ? 'closed' : kind === 'date' ? 'counted' : 'half-open';
+  return list.ends ?? ENDS_BY_RULE[rule ?? 'touch'] ?? byKind;
+}
+
+const indexByKey = memoizeWeak(
+  (dataset: Dataset) => new Map(keysOf(dataset).map((key, index) => [hashOf(key), index])),
 );
 
-/** Gives the first list an empty group for each name that only the second list or `show` has. */
+/** Gives the first list an empty group for each key that only the second list or `show` has. */
 const withAllGroups = memoizeOne(
-  (dataset: Dataset, others: string[] | null, named: string | null): Dataset => {
-    const groups = groupsOf(dataset);
-    const wanted = others ?? (named === null ? [] : [named.normalize()]);
-    const known =
-      groups && wanted.length > 0 && new Set([...groups, ...(others ? groups.map(parentOf) : [])]);
-    const missing = known ? wanted.filter((name) => !known.has(name)) : undefined;
-    if (!missing?.length) return dataset;
-    const all = [...(groups ?? []), ...missing];
-    return { ...dataset, groups: all, list: withGroupCount(dataset.list, all.length) };
+  (dataset: Dataset, second: Groups | null, named: string | null): Dataset => {
+    if (!groupsOf(dataset)) return dataset;
+    const name = named?.normalize();
+    if (!second?.groups)
+      return withGroups(
+        dataset,
+        name === undefined || dataset.groups?.includes(name) ? [] : [[name]],
+      );
+    const known = new Set(keysOf(dataset).flatMap((key) => [hashOf(key), hashOf([key[0]])]));
+    return withGroups(
+      dataset,
+      keysOf(second).filter((key) => !known.has(hashOf(key))),
+    );
   },
 );
 
@@ -64,17 +89,21 @@ const indexOfGroup = memoizeOne((groups: string[] | null, name: string | null) =
 );
 
 /** Which group of the second list goes with a group of the first, or -1 if none does. */
-export function secondGroupFor(
-  { operation, groups, group }: Pick<Inputs, 'operation' | 'groups' | 'group'>,
+export function secondGroupOf(
+  first: Dataset,
   second: Dataset,
   index: number,
+  isForAll: boolean,
 ): number {
-  if (second.groups && groups) {
-    const indices = indexByName(second.groups);
-    return indices.get(groups[index]) ?? indices.get(parentOf(groups[index])) ?? -1;
-  }
-  return operation.second?.isAdded && index !== group ? -1 : 0;
+  if (!second.groups || !first.groups) return isForAll ? 0 : -1;
+  const [indices, key] = [indexByKey(second), keyOf(first, index)];
+  return indices.get(hashOf(key)) ?? indices.get(hashOf([key[0]])) ?? -1;
 }
+
+export const groupCount = ({ groups }: Inputs): number => groups?.length ?? 1;
+
+/** Rewriting the list can reorder or empty its groups, so an edit records the group by name. */
+export const groupNameOf = ({ groups, group }: Inputs): string | null => groups?.[group] ?? null;
 
 function sideOf(lane: InputLane, dataset: Dataset, group: number, drag: Drag | null): Side {
   const list =
@@ -89,13 +118,18 @@ export function resolveInputs(
   doc: IntervalsDocument,
   settings: Settings,
   drag: Drag | null = null,
-): { inputs: Inputs; errors?: never } | { inputs?: never; errors: FieldErrors } | null {
+): Evaluation<Inputs, FieldErrors> | null {
   const { operation } = settings;
   const { parsed, options } = doc.given;
   if (!parsed?.value) return parsed && { errors: { given: parsed.error } };
   const list = inZone(parsed.value, operation.second ? doc.second.parsed?.value : undefined);
-  const ends = chosenEnds(list, list.kind, settings);
-  const read = readSecondList(list, options, doc.second, operation, ends);
+  const read = readSecondList(
+    list,
+    options,
+    doc.second,
+    operation,
+    chosenEnds(list, list.kind, settings),
+  );
   if (!read?.value) return read && { errors: { second: read.error } };
   const kind = kindOf(list.kind ?? read.value.kind, list.zone);
   const checked = readParameters(settings, [list, read.value], kind);
@@ -107,29 +141,33 @@ export function resolveInputs(
     operation.second?.isAdded && (second.list.starts.length > 0 || drag?.lane === 'second');
   const dataset = withAllGroups(
     drag?.lane === 'given' ? drag.rest : list,
-    operation.keepsSecondGroups ? second.groups : null,
+    operation.keepsSecondGroups && second.groups ? second : null,
     needsGroup ? doc.group : null,
   );
-  const groups = {
-    operation,
-    groups: dataset.groups,
-    group: indexOfGroup(dataset.groups, doc.group),
-  };
+  const group = indexOfGroup(dataset.groups, doc.group);
   const finest = Math.min(dataset.precision, second.precision);
+  const precision = Number.isFinite(finest) ? finest : kind.precisionOf(0);
+
+  const chosen = chosenEnds(dataset, kind.name, settings);
+  const { start = 0, stop = 0 } = drag?.interval ?? {};
+  const areWhole = Math.min(precision, kind.precisionOf(start), kind.precisionOf(stop)) >= 1;
+  const uncounted = !kind.hasWholeUnits ? 'half-open' : areWhole ? chosen : 'closed';
+  const ends = chosen === 'counted' ? uncounted : chosen;
+  // The other readings of a second list are not offered, as it follows the first.
+  const notes = new NoteSet().add(...dataset.notes, ...second.notes.filter(({ fixes }) => !fixes));
+  if (ends !== chosen) notes.add(note('uncountable', ends));
   return {
-    inputs: {
+    value: {
       ...checked.parameters,
-      ...groups,
+      ...{ operation, groups: dataset.groups, group, kind, precision, ends },
       sides: {
-        given: sideOf('given', dataset, groups.group, drag),
-        second: sideOf('second', second, secondGroupFor(groups, second, groups.group), drag),
+        given: sideOf('given', dataset, group, drag),
+        second: sideOf('second', second, secondGroupOf(dataset, second, group, true), drag),
       },
-      kind,
-      precision: Number.isFinite(finest) ? finest : kind.precisionOf(0),
       minStep: Number(settings.rule === 'integer' && kind.hasWholeUnits),
       notation:
         dataset.kind !== null || dataset.notation !== 'tuples' ? dataset.notation : second.notation,
-      notes: [...new Set([...dataset.notes, ...second.notes])],
+      notes: [...notes.values()],
     },
   };
 }

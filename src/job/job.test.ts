@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { RULE_NAMES } from '../engine/intervals/rules';
 import { bruteMerge } from '../testing/bruteForce';
 import { anyPair } from '../testing/intervals';
-import { documentOf, downloadOf, jobOf } from '../testing/jobs';
+import { copiedFrom, documentOf, jobOf } from '../testing/jobs';
 import { runJob } from './job';
 import { DEFAULT_SETTINGS } from './settings';
 
@@ -27,7 +27,7 @@ test('every group agrees with brute force, with the new interval in the group na
           return bruteMerge(pairs, rule, 2).map((pair) => `${name},${pair}`);
         });
         const job = jobOf(doc, { rule, gapText: '2' });
-        expect(downloadOf(job).split('\n').slice(1)).toEqual(expected);
+        expect(copiedFrom(job).split('\n').slice(1)).toEqual(expected);
       },
     ),
   );
@@ -43,6 +43,6 @@ test('an evaluation that was abandoned leaves nothing behind in the cache', () =
     Array.from({ length: 10_000 }, (_, at) => `${2 * at} ${2 * at + 1}`).join('\n'),
   );
   expect(runJob(doc, { ...DEFAULT_SETTINGS, rule: 'integer' }).next().done).toBe(false);
-  expect(jobOf(doc).solution.result.length).toBe(10_000);
-  expect(jobOf(doc, { rule: 'integer' }).solution.result.length).toBe(1);
+  expect(jobOf(doc).shown.result.length).toBe(10_000);
+  expect(jobOf(doc, { rule: 'integer' }).shown.result.length).toBe(1);
 });

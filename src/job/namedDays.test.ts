@@ -1,9 +1,8 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { subtractOperation } from '../engine/intervals/twoPointers/operations';
-import { sourceOfText } from './document';
 import { replaceList, withoutBar, type Edit } from '../lesson/edits';
+import { sourceOfText } from './document';
 import { resolveInputs, type Inputs } from './inputs';
-import { loadReaderFor } from './secondList';
 import { DEFAULT_SETTINGS } from './settings';
 
 const doc = {
@@ -12,11 +11,9 @@ const doc = {
   group: null,
 };
 
-beforeAll(async () => void (await loadReaderFor(doc.second)));
-
 function removeBar(lane: 'given' | 'second'): Edit {
   const inputs = resolveInputs(doc, { ...DEFAULT_SETTINGS, operation: subtractOperation })
-    ?.inputs as Inputs;
+    ?.value as Inputs;
   return replaceList(doc, inputs, lane, withoutBar(inputs, { lane, id: 1 }));
 }
 

@@ -1,11 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import cases from '../cases/operations.json';
-import { Query } from '../write/link';
-import { bruteOperation } from '../testing/bruteForce';
-import { anyPair } from '../testing/intervals';
-import { documentOf, downloadOf, jobOf } from '../testing/jobs';
+import { intervalOfMember } from '../engine/intervals/members';
+import { RULE_NAMES } from '../engine/intervals/rules';
+import { bruteMerge, bruteOperation } from '../testing/bruteForce';
+import { messagesOf } from '../testing/datasets';
+import { anyPair, pairsOf } from '../testing/intervals';
+import { copiedFrom, documentOf, jobOf } from '../testing/jobs';
+import { membersOnShow } from './job';
 import { readSettings } from './options';
+import { Query } from './query';
 
 function jobFor({ s, n, ...fields }) {
   const query = new Query({ format: 'tuples', ...fields });
@@ -14,8 +18,8 @@ function jobFor({ s, n, ...fields }) {
 
 test.each(cases)('$op of $s and $n with $ends ends', ({ result, download, peak, ...fields }) => {
   const job = jobFor(fields);
-  expect(downloadOf(job)).toBe(result ?? download);
-  if (peak !== undefined) expect(job.solution.peak).toBe(peak);
+  expect(copiedFrom(job)).toBe(result ?? download);
+  if (peak !== undefined) expect(job.shown.peak).toBe(peak);
 });
 
 const anyRows = fc.array(fc.tuple(fc.constantFrom('A', 'B', 'C'), anyPair), {
@@ -42,7 +46,7 @@ test.each(['subtract', 'intersect'])(
           ).map((pair) => `${name},${pair}`),
         );
         const job = jobFor({ op, s: tableOf(rows), n, format: 'csv' });
-        expect(downloadOf(job).split('\n').slice(1)).toEqual(expected);
+        expect(copiedFrom(job).split('\n').slice(1)).toEqual(expected);
       }),
     );
   },
@@ -65,11 +69,39 @@ test.each([
     'start,end,count,labels\n3,4,2,"\'=Ann; Bo"',
   ],
 ])('%j gives %j', (fields, download) => {
-  expect(downloadOf(jobFor(fields))).toBe(download);
+  expect(copiedFrom(jobFor(fields))).toBe(download);
 });
 
 test('the groups of a second list are ignored, with a note, when the first has none', () => {
   const job = jobFor({ op: 'subtract', s: '1-9', n: 'A: (2,3)\nB: (5,6)' });
-  expect(downloadOf(job)).toBe('(1,2), (3,5), (6,9)');
-  expect(job.notes.join()).toMatch(/groups/);
+  expect(copiedFrom(job)).toBe('(1,2), (3,5), (6,9)');
+  expect(messagesOf(job).join()).toMatch(/groups/);
 });
+
+test.each(RULE_NAMES)(
+  'each interval is in one merged interval under the %s rule, in order',
+  (rule) => {
+    fc.assert(
+      fc.property(
+        fc.array(anyPair, { maxLength: 8 }),
+        fc.array(anyPair, { maxLength: 3 }),
+        (list, others) => {
+          const job = jobFor({
+            s: JSON.stringify(list),
+            n: JSON.stringify(others),
+            rule,
+            gap: '2',
+          });
+          const members = pairsOf(job.shown.result).flatMap((pair, index) => {
+            const { count, items } = membersOnShow(job, index, Infinity);
+            const pairs = items.map(intervalOfMember).map(({ start, stop }) => [start, stop]);
+            expect([count, bruteMerge(pairs, rule, 2)]).toEqual([items.length, [pair]]);
+            return items.map(({ lane, index }) => `${lane} ${index}`);
+          });
+          expect(new Set(members).size).toBe(list.length + others.length);
+          expect(members).toHaveLength(list.length + others.length);
+        },
+      ),
+    );
+  },
+);

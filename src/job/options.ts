@@ -2,13 +2,12 @@ import { END_NAMES } from '../engine/intervals/ends';
 import type { Operation, OperationOption } from '../engine/intervals/operation';
 import { OPERATIONS } from '../engine/intervals/operations';
 import { RULE_NAMES } from '../engine/intervals/rules';
-import { FORMATS } from '../read/dataset/dataset';
-import type { Fields, Query } from '../write/link';
-import { READ_OPTION_NAMES } from '../read/options';
+import { hasDates, PERIOD_NAMES } from '../values/days';
 import { KINDS } from '../values/kinds';
-import type { IntervalsDocument, Source } from './document';
-import { PERIOD_NAMES } from './periods';
-import { DEFAULT_SETTINGS, hasRowsToKeep, answerKindOf, methodOf, type Settings } from './settings';
+import { FORMAT_NAMES, misfitOf } from './formats';
+import type { Job } from './job';
+import { Query } from './query';
+import { answerKindOf, DEFAULT_SETTINGS, methodOf, type Settings } from './settings';
 
 /** One setting, as a link's field and as the command's flag. */
 export interface Option {
@@ -25,10 +24,11 @@ export interface Option {
   help?: string;
   /** Whether the command has no such flag. */
   isPageOnly?: true;
-  /** An operation uses it only if it lists this among its own options. */
-  needs?: OperationOption;
-  /** Says why it would change nothing with these settings, if it would not. */
+  /** Whether an operation has any use for it. */
+  appliesTo?(operation: Operation): boolean;
+  /** These say why it changes nothing with these settings, or on this job's input, if it does not. */
   whyUnused?(settings: Settings): string | false;
+  whyUnusedOn?(job: Job): string | false;
 }
 
 type Behaviour = Pick<Option, 'takes' | 'read' | 'write'>;
@@ -71,6 +71,11 @@ function typed(
 const isLength = (text: string): boolean =>
   !text || Object.values(KINDS).some((kind) => kind.readLength(text) !== null);
 
+const listedAs =
+  (name: OperationOption) =>
+  (operation: Operation): boolean =>
+    operation.options.includes(name);
+
 const METHOD_IDS = [...new Set(OPERATIONS.flatMap(({ methods }) => methods.map(({ id }) => id)))];
 
 export const OPTIONS: Option[] = [
@@ -88,7 +93,7 @@ export const OPTIONS: Option[] = [
     ...oneOf('rule', RULE_NAMES),
     instead: 'touch',
     help: 'When intervals join (default touch)',
-    needs: 'rule',
+    appliesTo: listedAs('rule'),
   },
   {
     name: 'gap',
@@ -96,22 +101,24 @@ export const OPTIONS: Option[] = [
     write: ({ gapText }) => gapText,
     instead: DEFAULT_SETTINGS.gapText,
     whyUnused: ({ rule }) => rule !== 'gap' && 'it is only for the gap rule',
+    whyUnusedOn: ({ answerKind, operation }) =>
+      answerKind === 'rows' && operation.rows?.gives !== 'whole' && 'rows are not merged first',
     help: 'The widest space to join across; it implies --rule gap',
-    needs: 'rule',
+    appliesTo: listedAs('rule'),
   },
   {
     name: 'min',
     ...typed('minText', 'length', isLength),
     instead: 'no minimum',
     help: 'Leave out shorter results',
-    needs: 'min',
+    appliesTo: listedAs('min'),
   },
   {
     name: 'depth',
     ...typed('depthText', 'number', (text) => /^\d+$/.test(text) && Number(text) >= 1),
     instead: DEFAULT_SETTINGS.depthText,
     help: 'How many intervals must overlap (default 2)',
-    needs: 'depth',
+    appliesTo: listedAs('depth'),
     whyUnused: (settings) => answerKindOf(settings) === 'rows' && 'rows are listed in pairs',
   },
   {
@@ -124,9 +131,13 @@ export const OPTIONS: Option[] = [
   },
   {
     name: 'format',
-    ...oneOf('format', [...FORMATS, 'ics']),
+    ...oneOf('format', FORMAT_NAMES),
     instead: 'the notation typed',
     help: 'How to write the result (default: like the input)',
+    whyUnusedOn({ settings, answerKind, kind }) {
+      const misfit = settings.format && misfitOf(settings.format, answerKind, kind);
+      return !!misfit && `${settings.format} has no place for ${misfit}, so they are given in csv`;
+    },
   },
   { name: 'ends', ...oneOf('ends', END_NAMES), help: 'What an end means' },
   {
@@ -134,54 +145,49 @@ export const OPTIONS: Option[] = [
     takes: ['yes', 'no'],
     read: (text) => (/^(yes|no)$/.test(text) ? { lastDayCounts: text === 'yes' } : undefined),
     write: ({ lastDayCounts }) => (lastDayCounts === null ? null : lastDayCounts ? 'yes' : 'no'),
+    whyUnusedOn: ({ sides, kind }) =>
+      !!sides.given.dataset.kind && kind.name !== 'date' && 'it is only for dates',
   },
   {
     name: 'details',
     ...onOrOff('details'),
     help: "Add each row's count and labels to csv, tsv or json",
-    needs: 'details',
+    appliesTo: listedAs('details'),
     whyUnused: (settings) =>
       answerKindOf(settings) !== 'intervals' && `${answerKindOf(settings)} have their own columns`,
+    whyUnusedOn: ({ format }) =>
+      format === 'tuples' && 'tuples have no place for details, as csv, tsv and json do',
   },
   {
     name: 'keep',
     ...oneOf('keep', ['rows']),
     help: "Answer in the table's own rows and columns",
-    whyUnused: ({ operation, totals }) =>
-      totals
-        ? 'totals have their own rows'
-        : !hasRowsToKeep(operation) && `${operation.id} has no rows to keep`,
+    appliesTo: ({ rows }) => rows !== null,
+    whyUnused: ({ totals }) => totals && 'totals have their own rows',
   },
   {
     name: 'per',
     ...oneOf('per', PERIOD_NAMES),
     help: 'Cut dates and times where each period begins',
+    whyUnusedOn: ({ sides, kind, answerKind, operation }) =>
+      sides.given.dataset.kind && !hasDates(kind.name)
+        ? `it is only for dates, and these are ${kind.plural}`
+        : answerKind === 'rows' &&
+          operation.rows?.gives === 'whole' &&
+          'merging leaves each row whole',
   },
   { name: 'totals', ...onOrOff('totals'), help: 'Give a total for each group and period' },
   { name: 'gaps', ...onOrOff('showGaps'), isPageOnly: true },
 ];
 
-export const appliesTo = ({ needs }: Option, { options }: Operation): boolean =>
-  !needs || options.includes(needs);
+export const appliesTo = (option: Option, operation: Operation): boolean =>
+  option.appliesTo?.(operation) ?? true;
 
-function whyUnused(option: Option, settings: Settings): string | false | undefined {
+export function whyUnused(option: Option, settings: Settings): string | false | undefined {
   const { operation } = settings;
   return appliesTo(option, operation)
     ? option.whyUnused?.(settings)
     : `it does not apply to ${operation.id}`;
-}
-
-/** The options that a query sets to something other than their defaults, to no effect. */
-export function unusedOptions(
-  query: Query,
-  settings: Settings,
-): { name: string; reason: string }[] {
-  return OPTIONS.flatMap((option) => {
-    const { name, read, instead } = option;
-    const text = query.text(name);
-    const reason = text && text !== instead && read(text) && whyUnused(option, settings);
-    return reason ? { name, reason } : [];
-  });
 }
 
 /** Gives `settings` with the changes that a query makes. */
@@ -194,35 +200,3 @@ export function readSettings(query: Query, settings = DEFAULT_SETTINGS): Setting
 
 /** The second list's reading options have this before their names. */
 export const SECOND_PREFIX = 'n-';
-
-/** A calendar's zone and range depend on where and when it is read, so those in force are written. */
-function readingFields({ options: given, parsed }: Source, prefix: string): Fields {
-  const { zone, between } = parsed?.value ?? {};
-  const options = { ...given, zone: zone ?? given.zone, between: between ?? given.between };
-  return Object.fromEntries(READ_OPTION_NAMES.map((name) => [prefix + name, options[name]]));
-}
-
-export function linkFields(
-  { given: list, second, group }: IntervalsDocument,
-  settings: Settings,
-): Fields {
-  const { op, ...chosen } = Object.fromEntries(
-    OPTIONS.map((option) => [
-      option.name,
-      option.name !== 'method' && whyUnused(option, settings) ? null : option.write(settings),
-    ]),
-  );
-  return {
-    op,
-    s: list.text,
-    n: second.text,
-    ...chosen,
-    ends: chosen.ends ?? list.options.ends,
-    ...readingFields(list, ''),
-    ...readingFields(second, SECOND_PREFIX),
-    // The text in a link is already that of one sheet.
-    sheet: null,
-    [`${SECOND_PREFIX}sheet`]: null,
-    show: group,
-  };
-}

@@ -1,105 +1,56 @@
-import { valueAt } from '../engine/intervals/column';
-import { decimalPlaces } from '../engine/intervals/decimal';
-import { concatGroups, type GroupedList } from '../engine/intervals/grouped';
-import { intervalAt, sameInterval, type Interval } from '../engine/intervals/list';
-import { membersMeeting } from '../engine/intervals/operand';
-import type { Members, GroupResult } from '../engine/intervals/operation';
-import { measure, type Totals } from '../engine/intervals/totals';
-import { memoizeTask, memoizeWeak, memoizeWeakTask } from '../engine/memo';
-import { forEachInBatches, type Task } from '../engine/task';
-import { labelOf } from '../read/dataset/sourceRows';
-import { operationInput, type Job } from './job';
-import type { Inputs } from './inputs';
-import { cutAtPeriods, type CutList } from './periods';
+import { FIRST_CAPACITY, grown } from '../engine/intervals/column';
+import { listOfArrays, type IntervalList } from '../engine/intervals/list';
+import type { GroupResult } from '../engine/intervals/operation';
+import { forEachInBatches, runToEnd, type Task } from '../engine/task';
+import { MAX_INTERVALS } from '../read/limits';
 
-// These work out every group of a job, which is done only on request.
-
-export const groupCount = ({ groups }: Inputs): number => groups?.length ?? 1;
-
-export function* solveGroup(job: Job, index: number): Task<GroupResult> {
-  if (index === job.group) return job.solution;
-  return yield* job.operation.solve(operationInput(job, job.ends, index));
+/** Every group's result. Only the intervals are kept, since a file may have a group for each row. */
+export interface Results {
+  /** The results end to end, where that of group g is [offsets[g], offsets[g + 1]). */
+  all: IntervalList;
+  offsets: Uint32Array;
+  of(group: number): IntervalList;
+  /** How many intervals went in, and the greatest peak of any group. */
+  inputCount: number;
+  peak: number;
 }
 
-/** A group's result, cut into periods if any were asked for. */
-export interface Pieces extends Pick<GroupResult, 'members' | 'formatter'> {
-  list: CutList;
-}
+/**
+ * Only a second list that many groups share can give more than this. Solving then stops, so that an
+ * answer with a row for each interval is refused at once. For totals, the rest are solved on request.
+ */
+const MAX_KEPT = 2 * MAX_INTERVALS;
 
-export function* piecesOf(job: Job, group: number): Task<Pieces> {
-  const { result, members, formatter } = yield* solveGroup(job, group);
-  const list = yield* cutAtPeriods(result, job.periods, job.ends);
-  return {
-    list,
-    formatter,
-    members(index, limit) {
-      const [piece, source] = [intervalAt(list, index), list.sourceOf(index)];
-      if (sameInterval(piece, intervalAt(result, source))) return members(source, limit);
-      const { given, second } = operationInput(job, job.ends, group);
-      // What an operation removes meets none of its pieces, so both lists can be searched.
-      const ends = job.ends === 'closed' ? 'half-open' : job.ends;
-      return membersMeeting({ given: given.list, second: second.list }, piece, ends, limit);
-    },
+export function* solveAll(
+  groups: number,
+  solve: (group: number) => Task<Pick<GroupResult, 'result' | 'inputCount' | 'peak'>>,
+): Task<Results> {
+  const offsets = new Uint32Array(groups + 1);
+  const kept = {
+    starts: new Float64Array(FIRST_CAPACITY),
+    stops: new Float64Array(FIRST_CAPACITY),
   };
-}
-
-/** Enough groups are kept for a screenful of lanes, so that scrolling solves each once. */
-export const solveVisibleGroup = memoizeWeak((job: Job) =>
-  memoizeTask((group: number) => solveGroup(job, group), 100),
-);
-
-export function labelsOf({ sides }: Job, { items }: Members): string[] {
-  return items
-    .map(({ lane, list, index }) => labelOf(sides[lane].dataset, valueAt(list.ids, index)))
-    .filter(Boolean);
-}
-
-export interface Overall {
-  shown: Totals;
-  all: Totals;
-  /** How many intervals each group's result has. */
-  counts: Uint32Array;
-  longest: Interval | null;
-}
-
-/** A sum of decimals has no more places than its terms, so any further digits are rounding error. */
-function rounded(totals: Totals, precision: number): Totals {
-  const places = Math.min(100, decimalPlaces(precision));
-  const round = (length: number): number => Number(length.toFixed(places));
-  return {
-    ...totals,
-    covered: round(totals.covered),
-    repeated: round(totals.repeated),
-    gapLength: round(totals.gapLength),
-  };
-}
-
-export const jobTotals = memoizeWeakTask(function* (job: Job): Task<Overall> {
-  const { solution, group, precision, ends } = job;
-  const shown = yield* measure(solution, ends);
-  const all = { ...shown };
-  const counts = new Uint32Array(groupCount(job));
-  let longest: Interval | null = null;
-  for (let index = 0; index < groupCount(job); index++) {
-    if (index > 0) yield;
-    const solved = yield* solveGroup(job, index);
-    const { result } = solved;
-    counts[index] = result.length;
-    yield* forEachInBatches(result.length, (at) => {
-      if (!longest || result.stop(at) - result.start(at) > longest.stop - longest.start)
-        longest = intervalAt(result, at);
+  let [solved, inputCount, peak] = [0, 0, 0];
+  for (; solved < groups && offsets[solved] <= MAX_KEPT; solved++) {
+    if (solved > 0) yield;
+    const found = yield* solve(solved);
+    const { result } = found;
+    const from = offsets[solved];
+    offsets[solved + 1] = from + result.length;
+    while (kept.starts.length < from + result.length)
+      [kept.starts, kept.stops] = [grown(kept.starts), grown(kept.stops)];
+    const { starts, stops } = kept;
+    yield* forEachInBatches(result.length, (index) => {
+      starts[from + index] = result.start(index);
+      stops[from + index] = result.stop(index);
     });
-    if (index === group) continue;
-    const totals = yield* measure(solved, ends);
-    for (const name of Object.keys(all) as (keyof Totals)[])
-      all[name] = name === 'peak' ? Math.max(all.peak, totals.peak) : all[name] + totals[name];
+    inputCount += found.inputCount;
+    peak = Math.max(peak, found.peak ?? 0);
   }
-  return { shown: rounded(shown, precision), all: rounded(all, precision), counts, longest };
-});
-
-export function* allResults(job: Job): Task<GroupedList> {
-  const { all } = yield* jobTotals(job);
-  return yield* concatGroups(groupCount(job), all.after, function* (group) {
-    return (yield* solveGroup(job, group)).result;
-  });
+  offsets.fill(offsets[solved], solved);
+  const of = (group: number): IntervalList =>
+    group < solved
+      ? listOfArrays(kept, offsets[group], offsets[group + 1])
+      : runToEnd(solve(group)).result;
+  return { all: listOfArrays(kept, 0, offsets[solved]), offsets, of, inputCount, peak };
 }

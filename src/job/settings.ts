@@ -2,8 +2,8 @@ import type { Ends } from '../engine/intervals/ends';
 import type { IntervalMethod, Operation } from '../engine/intervals/operation';
 import { OPERATIONS } from '../engine/intervals/operations';
 import type { RuleName } from '../engine/intervals/rules';
-import type { Format } from '../read/dataset/dataset';
-import type { PeriodName } from './periods';
+import type { PeriodName } from '../values/days';
+import type { AnswerKind, Format } from './formats';
 
 /** What the user chose, apart from the input itself. */
 export interface Settings {
@@ -16,7 +16,7 @@ export interface Settings {
   /** An id that the operation does not have means its first method. */
   methodId: string;
   /** Null follows the notation that was typed. */
-  format: Format | 'ics' | null;
+  format: Format | null;
   /** Null leaves it to the source, the rule and the kind of value. */
   ends: Ends | null;
   /** An older way to choose the ends of dates, which links may still use. */
@@ -46,14 +46,8 @@ export const DEFAULT_SETTINGS: Settings = {
   totals: false,
 };
 
-/** What the result table and the download hold. */
-export type AnswerKind = 'intervals' | 'rows' | 'totals';
-
-/** The pieces of a window are no row's. */
-export const hasRowsToKeep = ({ second }: Operation): boolean => !second?.isWindow;
-
 export function answerKindOf({ operation, keep, totals }: Settings): AnswerKind {
-  return totals ? 'totals' : keep && hasRowsToKeep(operation) ? 'rows' : 'intervals';
+  return totals ? 'totals' : keep && operation.rows ? 'rows' : 'intervals';
 }
 
 export function methodOf({ operation: { methods }, methodId }: Settings): IntervalMethod {

@@ -1,5 +1,5 @@
 import { indexOf } from '../engine/intervals/column';
-import { withGroupCount, withInterval, withoutInterval } from '../engine/intervals/grouped';
+import { withInterval, withoutInterval } from '../engine/intervals/grouped';
 import { intervalAt, listOfColumns, sameInterval, type Interval } from '../engine/intervals/list';
 import type { InputLane } from '../engine/intervals/picture';
 import {
@@ -9,8 +9,9 @@ import {
   type Source,
   type Target,
 } from '../job/document';
-import type { Inputs } from '../job/inputs';
-import type { Dataset } from '../read/dataset/dataset';
+import { groupNameOf, type Inputs } from '../job/inputs';
+import { withGroups, type Dataset } from '../read/dataset/dataset';
+import { keyOf } from '../read/dataset/groups';
 import { MAX_FIELD_LENGTH } from '../read/limits';
 import type { Kind } from '../values/kind';
 import { rewrite, rewrittenTable } from '../write/rewrite';
@@ -45,11 +46,11 @@ function withBar({ lane, id, rest, interval }: Drag, inputs: Inputs): Dataset {
   const { kind } = inputs;
   const { group } = inputs.sides[lane];
   // A second list may have no rows yet in the group on show.
-  const groups = group < 0 ? [...(rest.groups ?? []), groupNameOf(inputs) ?? ''] : rest.groups;
-  const list = groups && group < 0 ? withGroupCount(rest.list, groups.length) : rest.list;
+  const key = keyOf(inputs.sides.given.dataset, inputs.group);
+  const whole = withGroups(rest, group < 0 ? [key] : []);
+  const { list } = whole;
   return {
-    ...rest,
-    groups,
+    ...whole,
     precision: Math.min(rest.precision, ...[interval.start, interval.stop].map(kind.precisionOf)),
     notation: rest.table || rest.groups ? rest.notation : inputs.notation,
     kind: kind.name,
@@ -59,9 +60,6 @@ function withBar({ lane, id, rest, interval }: Drag, inputs: Inputs): Dataset {
 
 export const isUnmoved = ({ origin, interval }: Drag): boolean =>
   origin !== null && sameInterval(origin, interval);
-
-/** Rewriting the list can reorder or empty its groups, so an edit records the group by name. */
-export const groupNameOf = ({ groups, group }: Inputs): string | null => groups?.[group] ?? null;
 
 function rewriteNotices(
   { options }: Source,
@@ -92,7 +90,6 @@ function rewriteSource(
   const dataset = {
     ...edited,
     notes: [],
-    suggestions: [],
     repeats: undefined,
     locale: { clock },
     zone: kind.zone?.name ?? null,

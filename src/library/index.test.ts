@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { console } from '../checker/javascript/guest/console';
 import { END_NAMES } from '../engine/intervals/ends';
 import { bruteMerge, bruteOperation } from '../testing/bruteForce';
 import { anyOpenPair } from '../testing/intervals';

@@ -1,4 +1,3 @@
-import { console } from '../checker/javascript/guest/console';
 import { END_NAMES } from '../engine/intervals/ends';
 import { sortIntervals } from '../engine/intervals/grouped';
 import { mergeOperation } from '../engine/intervals/merge/operation';
@@ -14,6 +13,7 @@ import {
 import { twoWay } from '../engine/strings/twoWay';
 import { runToEnd } from '../engine/task';
 import { evaluateStrings } from '../lesson/strings';
+import { messageOf, unusedNote } from '../read/note';
 
 // This file's declarations are published as they stand, so it imports no types.
 
@@ -66,7 +66,8 @@ const warned = new Set<string>();
 function warnOfUnused({ id, options: own }: Operation, options: Options, rule: string): void {
   const used: string[] = rule === 'gap' && own.includes('rule') ? [...own, 'gap'] : own;
   for (const [name, value] of Object.entries(options)) {
-    const message = `isomerge: ${id} does not use the option "${name}" here.`;
+    const unused = unusedNote(name, `it does not apply to ${id} here`);
+    const message = `isomerge: ${messageOf(unused, () => `The option "${name}"`)}`;
     if (value === undefined || (used.includes(name) && name !== 'details') || warned.has(message))
       continue;
     warned.add(message);

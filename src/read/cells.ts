@@ -12,9 +12,11 @@ export function unescapeFormula(cell: string): string {
   return cell[0] === "'" && FORMULA_START.test(cell) ? cell.slice(1) : cell;
 }
 
+export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
 /** Quotes any cell with a delimiter in it, as a spreadsheet may split on others than ours. */
 export function quoteCell(text: string): string {
-  return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;|\t\r\n]/.test(text) ? inQuotes(text) : text;
 }
 
 /** The header of a grouped download. A table with this header is grouped when it is read back. */

@@ -1,24 +1,23 @@
-import type { ReadOptions, TableReading } from './options';
+import type { Task } from '../engine/task';
+import type { ReadOptionName, ReadOptions, TableReading } from './options';
 
 /** A button that answers a question or corrects an error. */
-export type QuickFix = { label: string } & (
-  | { options: ReadOptions }
-  /** `equivalent` has the same effect as the new text, for where the text cannot be changed. */
-  | { text: string; equivalent?: ReadOptions }
-  /** These settings have the names that they have in a link. */
-  | { settings: Record<string, string> }
-);
-
-/** Another way to read some input, which the user may have meant. */
-export interface Suggestion {
-  message: string;
-  fixes: QuickFix[];
-}
+export type QuickFix = { label: string } &
+  /** `secondOptions` are for the second list, where a fix to the first needs a change to both. */
+  (
+    | { options: ReadOptions; secondOptions?: ReadOptions }
+    /** `equivalent` has the same effect as the new text, for where the text cannot be changed. */
+    | { text: string; equivalent?: ReadOptions }
+    /** These settings have the names that they have in a link. */
+    | { settings: Record<string, string> }
+  );
 
 /** Why some input cannot be read. It is plain data so that a worker can send it. */
 export interface InputError {
   message: string;
   fixes: QuickFix[];
+  /** The option that settles it, if it is a question. */
+  asks?: ReadOptionName;
   /** Where in the text it is. */
   offset?: number;
   /** How the table was being read, so that the user can choose otherwise. */
@@ -44,9 +43,22 @@ export function inputErrorOf(error: unknown): InputError {
   throw error;
 }
 
+export function valueOf<Value>({ value, error }: Outcome<Value>): Value {
+  if (error) throw new InputException(error.message, error);
+  return value;
+}
+
 export function attempt<Value>(read: () => Value): Outcome<Value> {
   try {
     return { value: read() };
+  } catch (error) {
+    return { error: inputErrorOf(error) };
+  }
+}
+
+export function* attemptTask<Value>(task: Task<Value>): Task<Outcome<Value>> {
+  try {
+    return { value: yield* task };
   } catch (error) {
     return { error: inputErrorOf(error) };
   }

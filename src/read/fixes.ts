@@ -16,13 +16,11 @@ export function withWorkingFixes(
       ? [fix.text, options]
       : [text, { ...options, ...('options' in fix && fix.options) }];
   if (outcome.value) {
-    const suggestions = outcome.value.suggestions
-      .map(({ message, fixes }) => ({
-        message,
-        fixes: fixes.filter((fix) => !read(...after(fix)).error),
-      }))
-      .filter(({ fixes }) => fixes.length > 0);
-    return { value: { ...outcome.value, suggestions } };
+    const notes = outcome.value.notes.flatMap((note) => {
+      const fixes = note.fixes?.filter((fix) => !read(...after(fix)).error);
+      return fixes?.length === 0 ? [] : { ...note, fixes };
+    });
+    return { value: { ...outcome.value, notes } };
   }
 
   const { error } = outcome;
@@ -32,7 +30,7 @@ export function withWorkingFixes(
     depth > 0 && withWorkingFixes(next, after(fix), read, depth - 1).error?.fixes.length;
   const fixes = (working.length > 0 ? working : tried.filter(leadsOn)).map(({ fix }) => fix);
   // If every answer to a question fails, the user needs to know why.
-  const cause = fixes.length === 0 && error.message.includes('?') && tried[0]?.next.error?.message;
+  const cause = fixes.length === 0 && error.asks && tried[0]?.next.error?.message;
   const message = cause ? `${error.message} No answer reads all of it. ${cause}` : error.message;
   return { error: { ...error, message, fixes } };
 }

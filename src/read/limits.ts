@@ -2,7 +2,7 @@ import { counted } from '../engine/sentence';
 import { InputException } from './errors';
 
 export const MAX_INTERVALS = 5_000_000;
-const MAX_FILE_MB = 256;
+export const MAX_FILE_MB = 256;
 export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20;
 
 /** Pasted text that is longer than this is shown as a summary instead of in its field. */

@@ -3,17 +3,18 @@ import { NUMBER_MEANINGS } from '../values/numberMeanings';
 
 /**
  * What the user can say about how to read a list. Links, the command's flags and its help all come
- * from here. An option takes a column, a number, some text or one of a few words.
+ * from here. An option takes a column, a number, some text or one of a few words. It is not used
+ * on input that lacks what it `needs`.
  */
 export const READ_OPTIONS = {
-  start: { takes: 'column', help: 'The column of starts' },
-  end: { takes: 'column', help: 'The column of ends' },
-  length: { takes: 'column', help: 'The column of lengths, in place of ends' },
-  day: { takes: 'column', help: 'The column of dates that clock times belong to' },
-  group: { takes: 'column', help: 'Work on each value of this column separately' },
-  subgroup: { takes: 'column', help: 'A second column to group by' },
+  start: { takes: 'column', needs: 'table', help: 'The column of starts' },
+  end: { takes: 'column', needs: 'table', help: 'The column of ends' },
+  length: { takes: 'column', needs: 'noEnd', help: 'The column of lengths, in place of ends' },
+  day: { takes: 'column', needs: 'table', help: 'The column of dates that clock times belong to' },
+  group: { takes: 'column', needs: 'table', help: 'Work on each value of this column separately' },
+  subgroup: { takes: 'column', needs: 'group', help: 'A second column to group by' },
   sheet: { takes: 'sheet', help: 'The sheet of a workbook' },
-  from: { takes: 'line', help: 'The first line of data' },
+  from: { takes: 'line', needs: 'table', help: 'The first line of data' },
   table: { takes: ['bed', 'gff'], help: 'Read it as a genome file' },
   dates: { takes: ['dmy', 'mdy'], help: 'Whether the day or the month comes first' },
   year: { takes: 'year', help: 'The year of dates that have none' },
@@ -22,18 +23,24 @@ export const READ_OPTIONS = {
   numbers: { takes: NUMBER_MEANINGS, help: 'What numbers stand for' },
   unit: {
     takes: ['milliseconds', 'seconds', 'minutes', 'hours', 'days', 'weeks'],
+    needs: 'length',
     help: 'The unit of lengths',
   },
   dash: { takes: ['end', 'offset'], help: 'What the last part of T09:00-10:00 is' },
-  lone: { takes: ['pairs', 'points'], help: 'What the like of 1,4,8,10 is' },
+  lone: { takes: ['pairs', 'points'], needs: 'list', help: 'What the like of 1,4,8,10 is' },
   blank: { takes: ['open', 'day'], help: 'A missing end is open, or a date alone is a day' },
-  total: { takes: ['skip', 'data'], help: 'What a last row called Total is' },
-  zone: { takes: 'zone', help: 'The time zone, such as Europe/Berlin' },
+  total: { takes: ['skip', 'data'], needs: 'table', help: 'What a last row called Total is' },
+  zone: { takes: 'zone', needs: 'instants', help: 'The time zone, such as Europe/Berlin' },
   between: {
     takes: 'range',
+    needs: 'calendar',
     help: 'The dates to read of a calendar, such as 2026-03-01/2026-04-01',
   },
-  events: { takes: ['all'], help: "Keep a calendar's cancelled and free events too" },
+  events: {
+    takes: ['all'],
+    needs: 'calendar',
+    help: "Keep a calendar's cancelled and free events too",
+  },
   bad: { takes: ['skip'], help: 'Skip the rows that cannot be read' },
   reversed: { takes: ['swap'], help: 'Swap the ends that are the wrong way round' },
 } as const;
@@ -66,8 +73,6 @@ export type ReadOptions = {
   ends?: Ends;
 };
 
-export const CALENDAR_TYPE = 'iCalendar';
-
 /** How a table was read: the column that has each role, and what was passed over. */
 export interface TableReading extends Record<ColumnOption, number> {
   /** BED, CSV, JSON and so on. */
@@ -85,6 +90,8 @@ export interface TableReading extends Record<ColumnOption, number> {
   preview?: { at: number; cells: string[] }[];
   /** Such as "2 comment lines". */
   leftOut: string[];
+  /** Whether its rows, or some of them, are the events of a calendar. */
+  hasEvents?: boolean;
   /** Whether these are the columns that an edit wrote, and no longer those of the source's rows. */
   isRewritten?: true;
 }

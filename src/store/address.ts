@@ -1,4 +1,5 @@
-import { Query, readLink, TABS, type Tab } from '../write/link';
+import { Query } from '../job/query';
+import { readLink, TABS, type Tab } from '../write/link';
 import { useChecker } from './checker';
 import { useIntervals } from './intervals/state';
 import { useLanguage } from './language';

@@ -5,6 +5,7 @@ import { runToEnd } from '../engine/task';
 import { EMPTY_DOCUMENT } from '../job/document';
 import { runJob, type Job } from '../job/job';
 import { DEFAULT_SETTINGS } from '../job/settings';
+import { lessonOf } from '../lesson/intervals';
 import { replaceCode, setProblem } from './checker';
 import { useLanguage } from './language';
 import { showTab } from './navigation';
@@ -18,11 +19,14 @@ export function editListing(problem: ProblemName, run: Run): void {
 }
 
 /** The check knows only the default rule, so the listing comes from a run with default settings. */
-export function editIntervalListing(problem: ProblemName, { operation, method, rule }: Job): void {
-  const settings = { ...DEFAULT_SETTINGS, operation, methodId: method.id };
+export function editIntervalListing(
+  problem: ProblemName,
+  { operation, rule, settings: { methodId } }: Job,
+): void {
+  const settings = { ...DEFAULT_SETTINGS, operation, methodId };
   const classic = runToEnd(runJob(EMPTY_DOCUMENT, settings))?.value;
   if (!classic) throw new Error('An empty document must be valid.');
-  editListing(problem, classic.run);
+  editListing(problem, lessonOf(classic).run);
   if (rule.name !== classic.rule.name)
     notify('The check uses the classic rule, so this is the listing for “touching”.');
 }

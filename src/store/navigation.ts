@@ -1,6 +1,7 @@
 import { create } from 'zustand';
+import type { Fields } from '../job/query';
 import { MAX_LINK_LENGTH } from '../read/limits';
-import { readLink, writeLink, type Fields, type Tab } from '../write/link';
+import { readLink, writeLink, type Tab } from '../write/link';
 import { checkerPage } from './checker';
 import { intervalsPage } from './intervals/link';
 import { notify } from './notices';

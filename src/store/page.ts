@@ -1,4 +1,4 @@
-import { Query, type Fields } from '../write/link';
+import { Query, type Fields } from '../job/query';
 
 /** A tab's input, held in memory because no link can hold it. */
 export interface Snapshot {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Fields, Query } from '../write/link';
+import { Query, type Fields } from '../job/query';
 import { notify, useNotices } from './notices';
 
 export const SPEEDS = [0.5, 1, 2, 4, 16];

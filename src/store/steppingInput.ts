@@ -5,7 +5,7 @@ import { intervalsOf } from '../engine/intervals/list';
 import { restoreGivenOrder } from '../engine/intervals/merge/givenOrder';
 import { toArray } from '../engine/sequence';
 import { runToEnd } from '../engine/task';
-import { readText } from '../read/readText';
+import { readText } from '../read/tables/formats';
 
 /** Reads a list of numbers in any notation, in the order given. Gives a message if it cannot. */
 function readPairsFrom(text: string): Pair[] | string {

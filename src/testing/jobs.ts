@@ -1,20 +1,19 @@
 import { runToEnd } from '../engine/task';
-import type { ReadOptions } from '../read/options';
-import { readText } from '../read/readText';
 import { EMPTY_DOCUMENT, sourceOfText, type IntervalsDocument } from '../job/document';
 import { runJob, type Job } from '../job/job';
-import { writeGroups } from '../write/file';
 import { DEFAULT_SETTINGS, type Settings } from '../job/settings';
+import type { ReadOptions } from '../read/options';
+import { readText } from '../read/tables/formats';
+import { downloadOf } from '../write/file';
 
 export function documentOf(
   text: string,
   secondText = '',
   options: ReadOptions = {},
 ): IntervalsDocument {
-  const list = { ...sourceOfText(text, options), parsed: readText(text, options) };
   return {
     ...EMPTY_DOCUMENT,
-    given: list,
+    given: { ...sourceOfText(text, options), parsed: readText(text, options) },
     second: { ...sourceOfText(secondText), parsed: readText(secondText) },
   };
 }
@@ -25,6 +24,5 @@ export function jobOf(doc: IntervalsDocument, settings: Partial<Settings> = {}):
   return evaluation.value;
 }
 
-export function downloadOf(job: Job): string {
-  return [...writeGroups(job)].join('');
-}
+export const copiedFrom = (job: Job, isGaps = false): string =>
+  [...runToEnd(downloadOf(job, isGaps)).text()].join('');

@@ -61,9 +61,6 @@ const STARTS_IN_EITHER_ORDER = new RegExp(
 
 const numbersIn = (text: string): string[] => text.match(/\d+/g) ?? [];
 
-export const SHORT_YEARS = 'Two-digit years are read as 1969 to 2068.';
-export const ROUNDED_TIMES = 'Times are cut to the millisecond.';
-
 export const fullYear = (short: number): number => short + (short < 69 ? 2000 : 1900);
 
 const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
@@ -114,7 +111,7 @@ function readDate(text: string, locale: Locale): Value | ValueError {
     const cause = MONTHS[month - 1] && year > 0 ? `day ${Number(day)} in that month` : 'such month';
     return { error: `${quoted(text)} is not a date: there is no ${cause}.` };
   }
-  return { kind: 'date', value, note: short ? SHORT_YEARS : undefined };
+  return { kind: 'date', value, note: short ? 'shortYears' : undefined };
 }
 
 function readMonth(text: string): Value {
@@ -123,8 +120,7 @@ function readMonth(text: string): Value {
   const month = monthNamedIn(text) || Number(numbers.find(({ length }) => length < 4));
   const dayOf = (index: number, day: number): number =>
     new Date(0).setUTCFullYear(year, index, day) / DAY;
-  const note = 'A month is read as all its days, from the first to the last.';
-  return { kind: 'date', value: dayOf(month - 1, 1), last: dayOf(month, 0), note };
+  return { kind: 'date', value: dayOf(month - 1, 1), last: dayOf(month, 0), note: 'wholeMonth' };
 }
 
 function withSeparators(basic: string): string {
@@ -155,7 +151,7 @@ function readClock(text: string): Value | ValueError {
       mayBeElapsed: /^\d+:[0-5]\d(:[0-5]\d)?$/.test(text),
     };
   }
-  const note = /[1-9]/.test(fraction.slice(3)) ? ROUNDED_TIMES : undefined;
+  const note = /[1-9]/.test(fraction.slice(3)) ? 'roundedTimes' : undefined;
   return { kind: 'clock', value, note };
 }
 

@@ -1,7 +1,8 @@
-import { decimalPlaces } from '../engine/intervals/decimal';
+import { roundedTo } from '../engine/intervals/decimal';
 import type { Interval } from '../engine/intervals/list';
 import type { Formatter } from '../engine/intervals/step';
 import { memoizeWeak } from '../engine/memo';
+import { hasTimes } from './days';
 import type { Kind } from './kind';
 import { numberKind } from './numberKind';
 import {
@@ -76,13 +77,13 @@ export function snap(value: number, step: number, zone?: Zone): number {
   }
   const steps = Math.round(value / step);
   if (!Number.isFinite(steps)) return value;
-  return Number((steps * step).toFixed(Math.min(100, decimalPlaces(step)))) + 0;
+  return roundedTo(steps * step, step) + 0;
 }
 
 /** Writes times without their date, if every value in `extent` is on the same date. */
 export function briefFormatterFor(kind: Kind, { start, stop }: Interval): Formatter | null {
-  const hasDates = kind.name === 'datetime' || kind.name === 'instant';
-  if (!hasDates || kind.write(start).slice(0, 10) !== kind.write(stop).slice(0, 10)) return null;
+  if (!hasTimes(kind.name) || kind.write(start).slice(0, 10) !== kind.write(stop).slice(0, 10))
+    return null;
   const value = (time: number): string => kind.write(time).replace(/^.* /, '');
   return {
     ...formatterFor(kind),

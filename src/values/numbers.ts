@@ -55,5 +55,5 @@ export function readNumber(text: string, locale: Locale): Value | ValueError | n
   if ((!huge && plain.length <= 15) || isHeldExactly(plain, value))
     return { kind: 'number', value };
   if (huge) return tooLarge(text);
-  return { kind: 'number', value, note: 'Decimals are rounded to about 16 significant digits.' };
+  return { kind: 'number', value, note: 'roundedDecimals' };
 }

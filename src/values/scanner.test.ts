@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { readText } from '../read/readText';
-import { dayNumber, ROUNDED_TIMES, SHORT_YEARS } from './dateTime';
+import { readText } from '../read/tables/formats';
+import { dayNumber } from './dateTime';
 import { readValue } from './read';
 import { Scanner } from './scanner';
 import { DAY, HOUR } from './value';
@@ -57,7 +57,7 @@ test.each(Object.keys(VALUES))(
     fc.assert(
       fc.property(VALUES[kind], anySettings, (text, [dates, decimal, hasNotes]) => {
         const locale = { dates: () => dates, decimal: () => decimal };
-        const notes = new Set(hasNotes ? [SHORT_YEARS, ROUNDED_TIMES] : []);
+        const notes = new Set(hasNotes ? ['shortYears', 'roundedTimes'] : []);
         const utcOffsets = new Set([0, 2 * HOUR, -5.5 * HOUR]);
         const scanner = new Scanner({ settled: { dates, decimal }, notes, utcOffsets });
         scanner.hasMeridiem = /m/i.test(text);

@@ -1,4 +1,5 @@
-import { dayNumber, fullYear, ROUNDED_TIMES, SHORT_YEARS } from './dateTime';
+import type { PlainCode } from '../notes/wording';
+import { dayNumber, fullYear } from './dateTime';
 import { convertNumber, type NumberMeaning } from './numberMeanings';
 import {
   DAY,
@@ -14,7 +15,7 @@ import {
 /** What the reader has already found out about a list. */
 export interface Known {
   settled: { dates?: DateOrder; decimal?: 'point' | 'comma' };
-  notes: Set<string>;
+  notes: { has(code: PlainCode): boolean };
   utcOffsets: Set<number>;
   meaning?: NumberMeaning;
 }
@@ -137,7 +138,7 @@ export class Scanner {
       this.#skip(DASH) || this.#skip(SLASH) || this.#skip(POINT) ? this.#digits(1, 2) : NaN;
     const third = this.#skip(sign) ? this.#digits(1, width === 4 ? 2 : 4) : NaN;
     if (width === 4) return dayNumber(first, second, third);
-    const isShort = this.#width === 2 && sign !== DASH && this.#known.notes.has(SHORT_YEARS);
+    const isShort = this.#width === 2 && sign !== DASH && this.#known.notes.has('shortYears');
     const { dates } = this.#known.settled;
     if (width > 2 || !dates || !(isShort || this.#width === 4)) return NaN;
     const year = isShort ? fullYear(third) : third;
@@ -157,7 +158,7 @@ export class Scanner {
 
   #milliseconds(): number {
     const exact = (this.#digits(1, 9) * SECOND) / POWERS_OF_TEN[this.#width];
-    return Number.isInteger(exact) || this.#known.notes.has(ROUNDED_TIMES)
+    return Number.isInteger(exact) || this.#known.notes.has('roundedTimes')
       ? Math.floor(exact)
       : NaN;
   }

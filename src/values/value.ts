@@ -1,3 +1,5 @@
+import type { PlainCode } from '../notes/wording';
+
 export type KindName = 'number' | 'date' | 'datetime' | 'instant' | 'clock' | 'elapsed';
 
 /** Dates count days from 1970-01-01. The other kinds of time count milliseconds. */
@@ -7,7 +9,7 @@ export interface Value {
   value: number;
   /** For a whole month, its last day. `value` is its first. */
   last?: number;
-  note?: string;
+  note?: PlainCode;
   /** For an instant, the offset from UTC that it was written with. */
   utcOffset?: number;
   error?: never;

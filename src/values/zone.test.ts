@@ -83,7 +83,7 @@ test('an unknown zone is refused, and one that has nothing to act on is named', 
     status: 2,
   });
   expect((await runCommand(['merge', '--zone', 'UTC'], '(1,2)')).notes).toMatch(
-    /“zone” is only for/,
+    /--zone is not used: it is only for/,
   );
 });
 

@@ -1,9 +1,9 @@
-import { MAX_LINK_LENGTH } from '../read/limits';
-import type { Fields } from './link';
 import { EMPTY_DOCUMENT, PASTED, type IntervalsDocument, type Source } from '../job/document';
+import { SECOND_PREFIX } from '../job/options';
+import type { Fields } from '../job/query';
 import { DEFAULT_SETTINGS, type Settings } from '../job/settings';
-import { linkFields, SECOND_PREFIX } from '../job/options';
-import type { StringsDocument } from '../lesson/strings';
+import { MAX_LINK_LENGTH } from '../read/limits';
+import { linkFields } from './link';
 
 // These write the command that repeats what is on the page, for a POSIX shell.
 
@@ -16,11 +16,7 @@ function commandOf(words: string[]): string | null {
   return command.length <= MAX_LINK_LENGTH && !command.includes('\0') ? command : null;
 }
 
-export function stringsCommand({
-  a,
-  b,
-  methodId,
-}: StringsDocument & { methodId: string | null }): string | null {
+export function stringsCommand(a: string, b: string, methodId: string | null): string | null {
   const method = methodId ? ['--method', methodId] : [];
   const endOfOptions = a.startsWith('-') || b.startsWith('-') ? ['--'] : [];
   return commandOf(['strings', ...method, ...endOfOptions, a, b]);

@@ -1,94 +1,76 @@
-import { findGaps } from '../engine/intervals/totals';
-import type { Format } from '../read/dataset/dataset';
-import { hasLabels, labelOf } from '../read/dataset/sourceRows';
-import { writeLists, type NamedList, type RowDetails, type WriteOptions } from './write';
+import { answerOf } from '../answer/answer';
+import { gapsAnswer } from '../answer/intervals';
+import { checkLabelBytes } from '../answer/limits';
+import type { Answer } from '../answer/table';
+import type { Task } from '../engine/task';
+import type { Format } from '../job/formats';
 import type { Job } from '../job/job';
-import { groupCount, labelsOf, piecesOf, solveGroup } from '../job/results';
+import { valueOf } from '../read/errors';
+import { csv, tsv } from './delimited';
+import { ics } from './ics';
+import { json } from './json';
+import { tuples } from './tuples';
+import type { Writer } from './writer';
+
+const WRITERS: Record<Format, Writer> = { tuples, json, csv, tsv, ics };
+const ROWS_AT_A_TIME = 64;
+
+/** Yields a few rows at a time, so that the caller can pause. */
+export function* writeAnswer(answer: Answer, format: Format): Generator<string> {
+  const { open, rowAt, between, close } = WRITERS[format].layoutOf(answer);
+  yield open;
+  for (let from = 0; from < answer.length; from += ROWS_AT_A_TIME) {
+    let text = '';
+    for (let row = from; row < Math.min(answer.length, from + ROWS_AT_A_TIME); row++)
+      text += row > 0 ? between + rowAt(row) : rowAt(row);
+    yield text;
+  }
+  yield close;
+}
 
 export interface OutputFile {
   name: string;
   type: string;
-  pieces: Iterable<string>;
-}
-
-const FILE_TYPES: Record<Format, [extension: string, type: string]> = {
-  tuples: ['txt', 'text/plain'],
-  json: ['json', 'application/json'],
-  csv: ['csv', 'text/csv'],
-  tsv: ['tsv', 'text/tab-separated-values'],
-};
-
-export type Output = 'result' | 'gaps';
-
-export function* namedLists(
-  job: Job,
-  content: Output,
-): Generator<NamedList | undefined, void, void> {
-  for (let group = 0; group < groupCount(job); group++) {
-    const name = job.groups?.[group] ?? null;
-    if (content === 'gaps') {
-      yield { name, list: yield* findGaps((yield* solveGroup(job, group)).result, job.ends) };
-      continue;
-    }
-    const { list, members } = yield* piecesOf(job, group);
-    const isLabelled = Object.values(job.sides).some(({ dataset }) => hasLabels(dataset));
-    const details = (index: number): RowDetails => {
-      const found = members(index, isLabelled ? Infinity : 0);
-      return { count: found.count, labels: labelsOf(job, found) };
-    };
-    yield { name, list, details: job.hasDetails ? details : undefined };
-  }
-}
-
-export function writeOptionsOf({ kind, format, groups, sides }: Job): WriteOptions {
-  return {
-    kind,
-    format,
-    isGrouped: groups !== null,
-    isGenome: sides.given.dataset.genome !== null,
-  };
-}
-
-/** Every group's result or gaps as text, a piece at a time. */
-export function writeGroups(job: Job, content: Output = 'result'): Generator<string> {
-  const hasDetails = job.hasDetails && content === 'result';
-  return writeLists(namedLists(job, content), { ...writeOptionsOf(job), hasDetails });
+  /** The text alone, as it is copied. */
+  text(): Generator<string>;
+  /** The whole file, which ends with a line end. */
+  content(): Generator<string>;
 }
 
 /** Without a byte-order mark, a spreadsheet misreads the accents in a UTF-8 CSV file. */
-function* byteOrderMark({ format, groups, hasDetails, sides }: Job): Generator<string> {
-  const isAccented = (text: string): boolean => /[^ -~]/.test(text);
-  if (format !== 'csv') return;
-  if (groups?.some(isAccented)) return yield '\ufeff';
-  for (const { dataset } of hasDetails ? Object.values(sides) : []) {
-    for (let id = 0; hasLabels(dataset) && id < dataset.list.nextId; id++) {
-      if (isAccented(labelOf(dataset, id))) return yield '\ufeff';
+function* byteOrderMark({ columns, groups, texts }: Answer): Generator<string> {
+  for (const some of [columns.map(({ name }) => name), groups ?? [], texts?.() ?? []]) {
+    for (const text of some) {
+      if (/[\x80-\uffff]/.test(text)) return yield '\ufeff';
       yield '';
     }
   }
 }
 
-function* writeFile(job: Job, content: Output): Generator<string> {
-  yield* byteOrderMark(job);
-  let isEmpty = true;
-  for (const piece of writeGroups(job, content)) {
-    isEmpty &&= piece === '';
-    yield piece;
-  }
-  if (!isEmpty) yield '\n';
+/** Throws if the answer cannot be written. `source` is the name of the file that its list came from. */
+export function* fileOf(answer: Answer, format: Format, source = ''): Task<OutputFile> {
+  const { extensionOf, type, check } = WRITERS[format];
+  if (check) yield* check(answer);
+  if (answer.labelBytes && format !== 'tuples') checkLabelBytes(yield* answer.labelBytes());
+  const stem = source.replace(/(\.\w+)?(\.gz)?$/, '') || 'intervals';
+  return {
+    name: `${stem}-${answer.suffix}.${extensionOf(answer)}`,
+    type,
+    text: () => writeAnswer(answer, format),
+    *content() {
+      if (format === 'csv') yield* byteOrderMark(answer);
+      let last = '';
+      for (const piece of writeAnswer(answer, format)) {
+        last = piece || last;
+        yield piece;
+      }
+      if (last && !last.endsWith('\n')) yield '\n';
+    },
+  };
 }
 
-export function fileOf(job: Job, suffix: string, pieces: Iterable<string>): OutputFile {
-  const { format, groups, sides, fileName, holds } = job;
-  const [usual, type] = FILE_TYPES[format];
-  const { genome } = sides.given.dataset;
-  const isGenome =
-    format === 'tsv' && groups && (holds === 'rows' || (holds === 'intervals' && genome === 'bed'));
-  const stem = fileName?.replace(/(\.\w+)?(\.gz)?$/, '') || 'intervals';
-  return { name: `${stem}-${suffix}.${(isGenome && genome) || usual}`, type, pieces };
-}
-
-export function outputFile(job: Job, content: Output = 'result'): OutputFile {
-  const suffix = content === 'gaps' ? 'gaps' : job.operation.fileSuffix;
-  return fileOf({ ...job, holds: 'intervals' }, suffix, writeFile(job, content));
+/** A job's download: its answer, or the gaps in its results. */
+export function* downloadOf(job: Job, isGaps = false): Task<OutputFile> {
+  const answer = isGaps ? yield* gapsAnswer(job) : valueOf(yield* answerOf(job));
+  return yield* fileOf(answer, job.format, job.doc.given.file?.name);
 }

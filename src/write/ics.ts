@@ -1,10 +1,13 @@
-import type { Interval } from '../engine/intervals/list';
-import { DAY, type KindName } from '../values/value';
-
-export interface WrittenEvent extends Interval {
-  summary: string;
-  description?: string;
-}
+import type { Answer } from '../answer/table';
+import { lastUnitOf } from '../engine/intervals/ends';
+import { intervalAt, type IntervalList } from '../engine/intervals/list';
+import { counted } from '../engine/sentence';
+import { forEachInBatches } from '../engine/task';
+import { textOf } from '../read/dataset/row';
+import { InputException } from '../read/errors';
+import { writeTuple } from '../values/kinds';
+import { DAY, SECOND, type KindName } from '../values/value';
+import type { Writer } from './writer';
 
 const MAX_LINE_BYTES = 75;
 
@@ -35,26 +38,60 @@ function moment(value: number, kind: KindName): string {
   return `:${digitsOf(value)}${kind === 'instant' ? 'Z' : ''}`;
 }
 
-/** Writes half-open intervals as a calendar, an event at a time. */
-export function* writeCalendar(events: Iterable<WrittenEvent>, kind: KindName): Generator<string> {
-  const stamp = moment(Date.now(), 'instant');
-  // An import replaces any event with the same UID, so no two downloads may share one.
-  const batch = crypto.getRandomValues(new Uint32Array(3)).join('-');
-  let count = 0;
-  yield 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Isomerge//Isomerge//EN\r\n';
-  for (const { start, stop, summary, description } of events) {
-    const lines = [
-      'BEGIN:VEVENT',
-      `UID:isomerge-${batch}-${++count}`,
-      `DTSTAMP${stamp}`,
-      `DTSTART${moment(start, kind)}`,
-      // An end must be later than its start.
-      stop > start ? `DTEND${moment(stop, kind)}` : 'DURATION:P0D',
-      `SUMMARY:${escaped(summary)}`,
-      ...(description ? [`DESCRIPTION:${escaped(description)}`] : []),
-      'END:VEVENT',
-    ];
-    yield lines.map(folded).join('');
-  }
-  yield 'END:VCALENDAR\r\n';
+const titleOf = ({ labelAt, groups, groupAt, noun }: Answer, row: number): string =>
+  labelAt?.(row) || groups?.[groupAt(row)] || noun[0].toUpperCase() + noun.slice(1);
+
+/** The lines that a row's other cells give to its event. */
+function describe({ columns, rowAt }: Answer, row: number): string[] {
+  return rowAt(row).flatMap((cell, place) => {
+    const { name, type } = columns[place] ?? {};
+    if (type === 'count') return Number(cell) ? counted(Number(cell), 'interval') : [];
+    if (Array.isArray(cell)) return cell;
+    return type === 'cell' && textOf(cell) ? `${name}: ${textOf(cell)}` : [];
+  });
 }
+
+/** Each row is an event. */
+export const ics: Writer = {
+  extensionOf: () => 'ics',
+  type: 'text/calendar',
+  check({ kind, intervals, length }) {
+    const unit = kind.name === 'date' ? 1 : SECOND;
+    return forEachInBatches(length, (row) => {
+      const interval = intervalAt(intervals as IntervalList, row);
+      if (interval.start % unit === 0 && interval.stop % unit === 0) return;
+      const flaw = Number.isFinite(interval.stop - interval.start)
+        ? 'a fraction of a second'
+        : 'an open end';
+      throw new InputException(
+        `${writeTuple(kind, interval)} has ${flaw}, which a calendar cannot hold. Choose another format.`,
+      );
+    });
+  },
+  layoutOf(answer) {
+    const stamp = moment(Date.now(), 'instant');
+    // An import replaces any event with the same UID, so no two downloads may share one.
+    const batch = crypto.getRandomValues(new Uint32Array(3)).join('-');
+    function rowAt(row: number): string {
+      const { start, stop: last } = intervalAt(answer.intervals as IntervalList, row);
+      const [stop, description] = [
+        last + lastUnitOf(answer.ends),
+        describe(answer, row).join('\n'),
+      ];
+      const lines = [
+        'BEGIN:VEVENT',
+        `UID:isomerge-${batch}-${row + 1}`,
+        `DTSTAMP${stamp}`,
+        `DTSTART${moment(start, answer.kind.name)}`,
+        // An end must be later than its start.
+        stop > start ? `DTEND${moment(stop, answer.kind.name)}` : 'DURATION:P0D',
+        `SUMMARY:${escaped(titleOf(answer, row))}`,
+        ...(description ? [`DESCRIPTION:${escaped(description)}`] : []),
+        'END:VEVENT',
+      ];
+      return lines.map(folded).join('');
+    }
+    const open = 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Isomerge//Isomerge//EN\r\n';
+    return { open, rowAt, between: '', close: 'END:VCALENDAR\r\n' };
+  },
+};

@@ -1,91 +1,12 @@
 import { quoted } from '../engine/sentence';
-import { READ_OPTIONS, type ReadOptions } from '../read/options';
-import { zoneNamed } from '../values/zone';
+import type { IntervalsDocument, Source } from '../job/document';
+import { OPTIONS, SECOND_PREFIX, whyUnused } from '../job/options';
+import { paramsOf, Query, type Fields } from '../job/query';
+import type { Settings } from '../job/settings';
+import { READ_OPTION_NAMES } from '../read/options';
 
 export const TABS = ['strings', 'intervals', 'check'] as const;
 export type Tab = (typeof TABS)[number];
-
-export type Fields = Record<string, string | number | null | undefined>;
-
-function paramsOf(fields: Fields): URLSearchParams {
-  const given = Object.entries(fields).filter(([, value]) => value !== null && value !== undefined);
-  return new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-}
-
-const IS_VALID = {
-  zone: (text: string): boolean => zoneNamed(text) !== null,
-  range: (text: string): boolean => /^\d{4}-\d\d-\d\d\/\d{4}-\d\d-\d\d$/.test(text),
-};
-
-/** A link's query, or a command's options. A bad option falls back to its default and adds a note. */
-export class Query {
-  readonly notes: string[] = [];
-  /** The fields behind those notes, and what each may be if that is one of a few words. */
-  readonly rejected: { name: string; choices?: readonly string[] }[] = [];
-  readonly #params: URLSearchParams;
-
-  constructor(query: string | Fields) {
-    this.#params = typeof query === 'string' ? new URLSearchParams(query) : paramsOf(query);
-  }
-
-  /** A query that only chooses the view still opens on the example. */
-  get isEmpty(): boolean {
-    return [...this.#params.keys()].every((name) => name === 'view' || name === 'code');
-  }
-
-  get omitsInput(): boolean {
-    return this.text('input') === 'omitted';
-  }
-
-  text(name: string): string | null {
-    return this.#params.get(name);
-  }
-
-  /** Gives `parse`'s value, or undefined when the field is missing or `parse` gives undefined. */
-  read<Value>(
-    name: string,
-    parse: (text: string) => Value | undefined,
-    instead = 'the default',
-    choices?: readonly string[],
-  ): Value | undefined {
-    const text = this.text(name);
-    const value = text === null ? undefined : parse(text);
-    if (text !== null && value === undefined) {
-      this.notes.push(`The link's ${name}, ${quoted(text)}, is not valid, so ${instead} is used.`);
-      this.rejected.push({ name, choices });
-    }
-    return value;
-  }
-
-  choice<Choice extends string>(
-    name: string,
-    choices: readonly Choice[],
-    instead?: string,
-  ): Choice | undefined {
-    return this.read(name, (text) => choices.find((choice) => choice === text), instead, choices);
-  }
-
-  wholeNumber(name: string, least: number, instead?: string): number | undefined {
-    return this.read(
-      name,
-      (text) => (/^-?\d+$/.test(text) && Number(text) >= least ? Number(text) : undefined),
-      instead,
-    );
-  }
-
-  /** The second list's options have the same names after a prefix. */
-  readOptions(prefix = ''): ReadOptions {
-    const entries = Object.entries(READ_OPTIONS).map(([name, { takes }]) => [
-      name,
-      takes === 'zone' || takes === 'range'
-        ? this.read(prefix + name, (text) => (IS_VALID[takes](text) ? text : undefined))
-        : typeof takes === 'string'
-          ? this.wholeNumber(prefix + name, -1)
-          : this.choice(prefix + name, takes),
-    ]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-  }
-}
 
 export function readLink(hash: string): { tab: Tab; query: Query } {
   const [, path, search] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
@@ -100,4 +21,36 @@ export function writeLink(tab: Tab, fields: Fields): string {
   // These need no escaping in a fragment, and links read far better with them left alone.
   const query = String(paramsOf(fields)).replace(/%(28|29|2C|3A)/g, decodeURIComponent);
   return `#/${tab}${query ? `?${query}` : ''}`;
+}
+
+/** A calendar's zone and range depend on where and when it is read, so those in force are written. */
+function readingFields({ options: given, parsed }: Source, prefix: string): Fields {
+  const { zone, between } = parsed?.value ?? {};
+  const options = { ...given, zone: zone ?? given.zone, between: between ?? given.between };
+  return Object.fromEntries(READ_OPTION_NAMES.map((name) => [prefix + name, options[name]]));
+}
+
+export function linkFields(
+  { given: list, second, group }: IntervalsDocument,
+  settings: Settings,
+): Fields {
+  const { op, ...chosen } = Object.fromEntries(
+    OPTIONS.map((option) => [
+      option.name,
+      option.name !== 'method' && whyUnused(option, settings) ? null : option.write(settings),
+    ]),
+  );
+  return {
+    op,
+    s: list.text,
+    n: second.text,
+    ...chosen,
+    ends: chosen.ends ?? list.options.ends,
+    ...readingFields(list, ''),
+    ...readingFields(second, SECOND_PREFIX),
+    // The text in a link is already that of one sheet.
+    sheet: null,
+    [`${SECOND_PREFIX}sheet`]: null,
+    show: group,
+  };
 }

@@ -1,13 +1,12 @@
-import { valuesIn } from '../engine/intervals/column';
-import { intervalAt, listOfColumns, type Interval } from '../engine/intervals/list';
-import { GROUPED_HEADER } from '../read/cells';
+import { forEachById } from '../engine/intervals/grouped';
+import { escapeFormula, GROUPED_HEADER, quoteCell } from '../read/cells';
 import type { Dataset } from '../read/dataset/dataset';
 import { hasLabels, labelOf } from '../read/dataset/sourceRows';
 import { NO_COLUMN, type TableReading } from '../read/options';
 import type { Kind } from '../values/kind';
 import { withOpenEnds } from '../values/kinds';
 import { instantKindAt } from '../values/timeKinds';
-import { DELIMITERS, textCell, writeInterval } from './write';
+import { jsonOf } from './json';
 
 // These write a list back into its field after it was edited on the timeline.
 
@@ -18,15 +17,6 @@ function withOffsetOf({ utcOffsets }: Dataset, kind: Kind): Kind {
   const offsetAt = kind.zone?.offsetAt ?? (hasOne && (() => offset));
   // With a space for the T, a negative offset could read as the end of a range.
   return offsetAt ? withOpenEnds(instantKindAt(offsetAt, 'T')) : kind;
-}
-
-function rowsInGivenOrder({ list }: Dataset): { id: number; group: number; interval: Interval }[] {
-  let group = 0;
-  const rows = Array.from(valuesIn(list.ids, 0, list.ids.length), (id, at) => {
-    while (at >= list.offsets[group + 1]) group++;
-    return { id, group, interval: intervalAt(listOfColumns(list), at) };
-  });
-  return rows.sort((first, second) => first.id - second.id);
 }
 
 /** How the text that `rewrite` gives is laid out; null when it is a plain list. */
@@ -56,21 +46,20 @@ export function rewrittenTable(dataset: Dataset): TableReading | null {
 /** Writes the list in the order that it was given, with its groups and labels. */
 export function rewrite(dataset: Dataset, usualKind: Kind): string {
   const kind = withOffsetOf(dataset, usualKind);
-  const { groups, notation } = dataset;
-  const [rows, table] = [rowsInGivenOrder(dataset), rewrittenTable(dataset)];
-  if (!table) {
-    const items = rows.map(({ interval }) =>
-      dataset.ends === 'half-open' && notation !== 'json'
-        ? `[${kind.writeEnds(interval).join(',')})`
-        : writeInterval(interval, kind, notation),
-    );
-    return notation === 'json' ? `[${items.join(',')}]` : items.join(', ');
-  }
-  const body = rows.map(({ id, group, interval }) => [
-    ...(groups ? [textCell(groups[group])] : []),
-    ...kind.writeEnds(interval),
-    ...(hasLabels(dataset) ? [textCell(labelOf(dataset, id))] : []),
-  ]);
-  const delimiter = DELIMITERS[notation === 'tsv' ? 'tsv' : 'csv'];
-  return [table.columns, ...body].map((cells) => cells.join(delimiter)).join('\n');
+  const { groups, notation, ends } = dataset;
+  const table = rewrittenTable(dataset);
+  const delimiter = notation === 'tsv' ? '\t' : ',';
+  const textCell = (text: string): string => quoteCell(escapeFormula(text));
+  const items: string[] = [];
+  forEachById(dataset.list, (interval, id, group) => {
+    const cells = kind.writeEnds(interval);
+    if (groups) cells.unshift(textCell(groups[group]));
+    if (hasLabels(dataset)) cells.push(textCell(labelOf(dataset, id)));
+    if (table) items.push(cells.join(delimiter));
+    else if (notation === 'json')
+      items.push(`[${cells.map((end) => jsonOf(end, kind.name === 'number'))}]`);
+    else items.push(`${ends === 'half-open' ? '[' : '('}${cells})`);
+  });
+  if (table) return [table.columns.join(delimiter), ...items].join('\n');
+  return notation === 'json' ? `[${items}]` : items.join(', ');
 }

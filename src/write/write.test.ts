@@ -1,14 +1,17 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { listAnswer } from '../answer/intervals';
 import { groupAt } from '../engine/intervals/grouped';
-import { listOfColumns } from '../engine/intervals/list';
-import { datasetOf, resultOf } from '../testing/datasets';
-import { groupedOf, pairsOf } from '../testing/intervals';
-import { FORMATS } from '../read/dataset/dataset';
+import { listOf, listOfColumns } from '../engine/intervals/list';
+import { FORMATS } from '../job/formats';
 import { labelOf } from '../read/dataset/sourceRows';
+import { datasetOf, resultOf } from '../testing/datasets';
+import { pairsOf, toInterval } from '../testing/intervals';
 import { KINDS, snap } from '../values/kinds';
+import { writeAnswer } from './file';
 import { rewrite } from './rewrite';
-import { writeLists } from './write';
+
+const FORMATS = ['tuples', 'json', 'csv', 'tsv'];
 
 const within = ({ bounds }, unit = 1) =>
   fc
@@ -46,9 +49,19 @@ const anyPairs = (kind) =>
     )
     .map((pairs) => pairs.sort((p, q) => p[0] - q[0] || p[1] - q[1]));
 
-const named = (name, pairs) => ({ name, list: listOfColumns(groupedOf(pairs)) });
-const written = (lists, kind, format) =>
-  [...writeLists(lists, { kind: KINDS[kind], format, isGrouped: lists[0].name !== null })].join('');
+const named = (name, pairs) => ({ name, pairs });
+function written(lists, kind, format) {
+  const groups = lists[0].name === null ? null : lists.map(({ name }) => name);
+  const places = lists.flatMap(({ pairs }, group) => pairs.map(() => group));
+  const list = listOf(lists.flatMap(({ pairs }) => pairs.map(toInterval)));
+  const context = { kind: KINDS[kind], ends: 'closed', groups, suffix: '' };
+  return [
+    ...writeAnswer(
+      listAnswer(context, list, (row) => places[row]),
+      format,
+    ),
+  ].join('');
+}
 const pairsIn = (dataset, group) => pairsOf(listOfColumns(groupAt(dataset.list, group)));
 
 const anyName = fc.oneof(

@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { likelyProblems } from '../../checker/detectProblem';
-import { console } from '../../checker/javascript/guest/console';
 import { PROBLEM_NAMES, type ProblemName } from '../../checker/names';
 import { PROBLEMS } from '../../checker/problems/problems';
 import type { Report } from '../../checker/report';
 import { counted } from '../../engine/sentence';
 import { CommandError, parseArguments, usageError, type Arguments } from '../arguments';
-import { checkHelp, DEFAULT_CASES } from '../help';
 import { print, showProgress, warn } from '../terminal';
 import { inColour, type Paint } from './draw';
+import { checkHelp, DEFAULT_CASES } from './help';
 import { FILE_CHECKERS } from './loaders';
 import { NOTATIONS } from './notation';
 import { writeJson, writeReport } from './output';

@@ -5,7 +5,7 @@ import type { Input, Report } from '../../checker/report';
 import type { Batch, CallFailure } from '../../checker/runtime';
 import { counted } from '../../engine/sentence';
 import { usageError } from '../arguments';
-import { DEFAULT_CASES, PROGRAM_SECONDS } from '../help';
+import { DEFAULT_CASES, PROGRAM_SECONDS } from './help';
 import { readOutput, writeInputs, type Notation } from './notation';
 import { runProcess, type Finished } from './process';
 import { sampled } from './sample';

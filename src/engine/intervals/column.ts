@@ -1,5 +1,4 @@
 import { bisect } from '../search';
-import { inBatches, type Task } from '../task';
 
 type Numbers = Float64Array | Uint32Array;
 
@@ -54,14 +53,6 @@ export function valuesIn(column: Column, from: number, to: number): Numbers {
   return values;
 }
 
-/** Makes a column of the first `length` values, copying them if most of the array is unused. */
-export function* trimColumn(values: Numbers, length: number): Task<Column> {
-  if (2 * length >= values.length) return columnOf(values, [values.subarray(0, length)]);
-  const copy = new (values.constructor as new (length: number) => Numbers)(length);
-  yield* inBatches(length, (from, to) => copy.set(values.subarray(from, to), from));
-  return columnOf(copy);
-}
-
 /** A column with the item at `index` taken out, or with `value` put in there. */
 export function edited(column: Column, index: number, value?: number): Column {
   const pieces = [
@@ -79,4 +70,13 @@ export function indexOf({ pieces, offsets }: Column, value: number): number {
     if (index >= 0) return offsets[place] + index;
   }
   return -1;
+}
+
+export const FIRST_CAPACITY = 256;
+
+/** A copy with eight times the room. Memory that is never written to costs nothing. */
+export function grown<Numbers extends Float64Array | Uint32Array>(values: Numbers): Numbers {
+  const copy = new (values.constructor as new (length: number) => Numbers)(8 * values.length);
+  copy.set(values);
+  return copy;
 }

@@ -38,3 +38,7 @@ export function decimalPlaces(value: number): number {
   const [mantissa, exponent = '0'] = String(value).split('e');
   return (mantissa.split('.')[1]?.length ?? 0) - Number(exponent);
 }
+
+/** A sum of decimals has no more places than its terms, so any further digits are rounding error. */
+export const roundedTo = (sum: number, precision: number): number =>
+  Number(sum.toFixed(Math.min(100, decimalPlaces(precision))));

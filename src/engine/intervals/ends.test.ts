@@ -7,7 +7,7 @@ import { END_NAMES, indexHolding } from './ends';
 import { coveredLengths } from './inView';
 import { mergeSorted } from './mergeIndex';
 import { makeRule, RULE_NAMES } from './rules';
-import { findGaps, measure } from './totals';
+import { findGaps, measure, repeatedLength } from './totals';
 
 describe.each(END_NAMES)('%s ends', (ends) => {
   // Counted intervals are made of whole numbers. The others are sampled between them.
@@ -32,14 +32,13 @@ describe.each(END_NAMES)('%s ends', (ends) => {
         );
         const merge = problemOf({ list: pairs, added: null, rule });
         const gaps = pairsOf(runToEnd(findGaps(merge.result, ends)));
-        expect(runToEnd(measure(merge, ends))).toEqual({
-          before: pairs.length,
-          after: bruteMerge(pairs, rule, 0).length,
+        expect(merge.inputCount).toBe(pairs.length);
+        expect(merge.result.length).toBe(bruteMerge(pairs, rule, 0).length);
+        expect(runToEnd(repeatedLength(merge.merged, ends))).toBe(lengthAt(2));
+        expect(runToEnd(measure(merge.result, ends))).toMatchObject({
           covered: lengthAt(1),
-          repeated: lengthAt(2),
           gaps: gaps.length,
           gapLength: bare.length,
-          peak: 0,
         });
         expect(samples.filter((value) => gaps.some((gap) => bruteHolds(gap, value, ends)))).toEqual(
           bare,

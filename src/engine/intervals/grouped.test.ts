@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { solveAll } from '../../job/results';
 import { bruteMerge } from '../../testing/bruteForce';
 import { anyPair, groupedOf, pairsOf, toInterval } from '../../testing/intervals';
 import { BATCH_SIZE, runToEnd } from '../task';
 import { indexOf } from './column';
-import { restoreGivenOrder } from './merge/givenOrder';
-import { groupAt, concatGroups, sortIntoGroups, withInterval, withoutInterval } from './grouped';
+import { groupAt, groupedResults, sortIntoGroups, withInterval, withoutInterval } from './grouped';
 import { countMeeting, indicesMeeting } from './inView';
 import { listOfColumns, toArrays } from './list';
-import { mergeSorted, buildMerge } from './mergeIndex';
+import { restoreGivenOrder } from './merge/givenOrder';
+import { buildMerge, mergeSorted } from './mergeIndex';
 import { makeRule } from './rules';
 
 const GROUPS = 3;
@@ -95,11 +96,10 @@ test('merged groups are gathered into a list that can be edited in turn', () => 
   fc.assert(
     fc.property(fc.array(anyRow), anyEdit, anyPair, (given, change, view) => {
       const list = listOfRows(given);
-      const gathered = runToEnd(
-        concatGroups(GROUPS, given.length, function* (group) {
-          return (yield* buildMerge(groupAt(list, group), TOUCH)).result;
-        }),
+      const { all, offsets } = runToEnd(
+        solveAll(GROUPS, (group) => buildMerge(groupAt(list, group), TOUCH)),
       );
+      const gathered = runToEnd(groupedResults(all, offsets));
       const merged = [0, 1, 2].flatMap((group) => {
         const pairs = given.filter((row) => row.group === group).map(({ pair }) => pair);
         return bruteMerge(pairs, 'touch', 0).map((pair) => ({ pair, group }));

@@ -1,7 +1,8 @@
-import { bisect } from '../search';
+import { bisect, countBelow } from '../search';
 import { forEachInBatches, type Task } from '../task';
-import { columnOf, cut, edited, trimColumn, valueAt, type Column } from './column';
+import { columnOf, cut, edited, valueAt, type Column } from './column';
 import {
+  intervalAt,
   listOfColumns,
   toArrays,
   type Interval,
@@ -53,35 +54,22 @@ export function sortIntervals(intervals: Interval[]): GroupedList {
   return sortIntoGroups(toArrays(intervals), new Uint32Array(intervals.length), 1);
 }
 
-/**
- * Copies each group's result into one list. `most` is an upper bound on the total length. A result
- * is already sorted both by start and by stop.
- */
-export function* concatGroups(
-  groups: number,
-  most: number,
-  listOf: (group: number) => Task<IntervalList>,
-): Task<GroupedList> {
-  const offsets = new Uint32Array(groups + 1);
-  const [starts, stops] = [new Float64Array(most), new Float64Array(most)];
-  const ids = new Uint32Array(most);
-  let length = 0;
-  for (let group = 0; group < groups; group++) {
-    if (group > 0) yield;
-    const list = yield* listOf(group);
-    yield* forEachInBatches(list.length, (index) => {
-      starts[length] = list.start(index);
-      stops[length] = list.stop(index);
-      ids[length] = length++;
-    });
-    offsets[group + 1] = length;
-  }
-  const ascendingStops = yield* trimColumn(stops, length);
+/** Makes a list of results that lie end to end. A result is already sorted both by start and by stop. */
+export function* groupedResults(results: IntervalList, offsets: Uint32Array): Task<GroupedList> {
+  const { length } = results;
+  const [starts, stops] = [new Float64Array(length), new Float64Array(length)];
+  const ids = new Uint32Array(length);
+  yield* forEachInBatches(length, (index) => {
+    starts[index] = results.start(index);
+    stops[index] = results.stop(index);
+    ids[index] = index;
+  });
+  const [firsts, lasts] = [columnOf(starts), columnOf(stops)];
   return {
-    starts: yield* trimColumn(starts, length),
-    stops: ascendingStops,
-    ids: yield* trimColumn(ids, length),
-    ascendingStops,
+    starts: firsts,
+    stops: lasts,
+    ascendingStops: lasts,
+    ids: columnOf(ids),
     offsets,
     nextId: length,
   };
@@ -147,4 +135,26 @@ export function withInterval(
     offsets: resized(list, group, 1),
     nextId: Math.max(list.nextId, id + 1),
   };
+}
+
+/** The place in the list of each id, or -1 for an id that is not in use. */
+export function placesById({ ids, nextId }: SortedList): Int32Array {
+  const places = new Int32Array(nextId).fill(-1);
+  for (let place = 0; place < ids.length; place++) places[valueAt(ids, place)] = place;
+  return places;
+}
+
+/** The group that a place in a list of groups belongs to. */
+export const groupOfPlace = (offsets: ArrayLike<number>, place: number): number =>
+  countBelow(offsets, place + 1) - 1;
+
+/** Visits the intervals in the order that they were given. */
+export function forEachById(
+  list: GroupedList,
+  visit: (interval: Interval, id: number, group: number) => void,
+): void {
+  const intervals = listOfColumns(list);
+  placesById(list).forEach((place, id) => {
+    if (place >= 0) visit(intervalAt(intervals, place), id, groupOfPlace(list.offsets, place));
+  });
 }

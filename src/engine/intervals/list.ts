@@ -103,3 +103,16 @@ export function concatLists(first: IntervalList, second: IntervalList): Interval
     stop: (index) => (index < length ? first.stop(index) : second.stop(index - length)),
   };
 }
+
+/** A view of the stretch [from, to) of some arrays. */
+export function listOfArrays(
+  { starts, stops }: IntervalArrays,
+  from = 0,
+  to = starts.length,
+): IntervalList {
+  return {
+    length: to - from,
+    start: (index) => starts[from + index],
+    stop: (index) => stops[from + index],
+  };
+}

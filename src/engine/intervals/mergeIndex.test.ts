@@ -81,9 +81,9 @@ test('the integer rule stays exact where doubles are two apart', () => {
 test('a long list is measured a slice at a time, and its running length is kept', () => {
   const pairs = Array.from({ length: 10_000 }, (_, index) => [5 * index, 5 * index + (index % 4)]);
   const merge = problemOf({ list: pairs, added: null });
-  const task = measure(merge, 'closed');
+  const task = measure(merge.result, 'closed');
   expect(task.next().done).toBe(false);
-  expect(runToEnd(task)).toMatchObject({ covered: 15_000, repeated: 0, gaps: 9999 });
+  expect(runToEnd(task)).toMatchObject({ covered: 15_000, gaps: 9999 });
   expect([7, 8, 9, 18, 10_000].map(merge.lengthBefore)).toEqual([9, 12, 12, 25, 15_000]);
 });
 

@@ -3,11 +3,9 @@ import { inBatches, type Task } from '../task';
 import { columnOf, valuesIn, type Column } from './column';
 import { lastUnitOf, lengthOf, type Ends } from './ends';
 import type { SortedList } from './grouped';
-import { countMeeting, indicesMeeting } from './inView';
-import type { Interval, IntervalColumns, IntervalList } from './list';
+import type { IntervalColumns, IntervalList } from './list';
 import { buildMerge, finite, insertInto, type Merge } from './mergeIndex';
-import type { Members, Operand, OperationInput, GroupResult } from './operation';
-import type { InputLane } from './picture';
+import type { GroupResult, Operand, OperationInput } from './operation';
 import type { Rule } from './rules';
 import { gather, sortNearlySorted } from './sort';
 
@@ -38,9 +36,9 @@ const withoutPoints = memoizeWeakTask(function* (list: SortedList): Task<SortedL
       if (firsts[at] < lasts[at]) kept[length++] = from + at;
   });
   if (length === starts.length) return list;
-  const pick = (column: Column): Float64Array =>
-    gather(valuesIn(column, 0, column.length), kept.subarray(0, length));
-  const ascendingStops = pick(stops);
+  const pick = <Numbers extends Column['source']>(column: Column): Numbers =>
+    gather(valuesIn(column, 0, column.length), kept.subarray(0, length)) as Numbers;
+  const ascendingStops = pick<Float64Array>(stops);
   yield;
   sortNearlySorted(ascendingStops);
   return {
@@ -67,25 +65,6 @@ export function isLongEnough(start: number, stop: number, { min, ends }: Operati
     min === 0 ||
     (isClose && Number.isFinite(excess) ? lengthOf({ start, stop }, ends) >= min : excess >= 0)
   );
-}
-
-/** The intervals of some lists that cover part of `interval`. */
-export function membersMeeting(
-  lists: Partial<Record<InputLane, SortedList>>,
-  interval: Interval,
-  ends: Ends,
-  limit: number,
-): Members {
-  const isStrict = ends === 'half-open';
-  const entries = Object.entries(lists) as [InputLane, SortedList][];
-  return {
-    count: entries.reduce((sum, [, list]) => sum + countMeeting(list, interval, isStrict), 0),
-    items: entries
-      .flatMap(([lane, list]) =>
-        indicesMeeting(list, interval, isStrict, limit).map((index) => ({ lane, list, index })),
-      )
-      .slice(0, limit),
-  };
 }
 
 /** Gives a list's `lengthBefore`. The lengths are added up only when one is first asked for. */

@@ -41,7 +41,6 @@ export interface GroupResult {
   result: IntervalList;
   /** The total length of the result intervals before this one, where an infinite end counts as 0. */
   lengthBefore(resultIndex: number): number;
-  members(resultIndex: number, limit: number): Members;
   /** How many intervals went in. */
   inputCount: number;
   /** For a merge, all that was merged, in order. */
@@ -58,7 +57,43 @@ export interface IntervalMethod<Problem extends GroupResult = GroupResult> exten
   picture(step: IntervalStep, problem: Problem): StepPicture;
 }
 
+/** Is given the id of a given interval, the id of its partner or -1, and the ends that they make. */
+export type OnPiece = (id: number, partner: number, start: number, stop: number) => void;
+
+/** The operation as it is done on the given intervals one by one, instead of on the merged list. */
+export interface RowKeeping {
+  /** Whether a row comes back whole, in pieces, or once for each row that it is paired with. */
+  gives: 'whole' | 'pieces' | 'pairs';
+  /** `result` gives the group's result, to those that need it. */
+  find(input: OperationInput, onPiece: OnPiece, result: () => Task<IntervalList>): Task<void>;
+}
+
+/** What there is to say of the results of all groups. The phrases are ready to go in a sentence. */
+export interface HeadlineFacts {
+  before: number;
+  after: number;
+  total: string;
+  /** Such as " in 3 rooms" and "; the longest is 2 h". Either may be empty. */
+  where: string;
+  longest: string;
+  depth: number;
+  hasTimes: boolean;
+  isTotals: boolean;
+}
+
 export type OperationOption = 'rule' | 'ends' | 'min' | 'depth' | 'details';
+
+/** The part that the second list plays. */
+export interface SecondList {
+  label: string;
+  placeholder: string;
+  /** Whether the list is added to the first, and so goes into one group rather than all. */
+  isAdded?: true;
+  /** Whether the command refuses to run without it. */
+  isRequired?: true;
+  /** Whether the list is the stretch to look in, so that it should not reach before the first day. */
+  isWindow?: true;
+}
 
 export interface Operation {
   id: string;
@@ -69,16 +104,7 @@ export interface Operation {
   markName: string;
   fileSuffix: string;
   /** Null if the operation takes no second list. */
-  second: {
-    label: string;
-    placeholder: string;
-    /** Whether the list is added to the first, and so goes into one group rather than all. */
-    isAdded?: true;
-    /** Whether the command refuses to run without it. */
-    isRequired?: true;
-    /** Whether the list is the stretch to look in, so that it should not reach before the first day. */
-    isWindow?: true;
-  } | null;
+  second: SecondList | null;
   /** Whether a group that only the second list has gets a result too. */
   keepsSecondGroups?: true;
   /** Whether its result shows what intervals have in common. */
@@ -92,4 +118,14 @@ export interface Operation {
   /** The first is the default. */
   methods: IntervalMethod[];
   solve(input: OperationInput): Task<GroupResult>;
+  /** The intervals that one interval of a group's result is made of. */
+  membersOf(input: OperationInput, result: IntervalList, index: number, limit: number): Members;
+  /** Null if the result is not made of the given rows. */
+  rows: RowKeeping | null;
+  headline(facts: HeadlineFacts): string;
+  /** The headings of the result's length, and of what each of its intervals is made of. */
+  totalName: string;
+  membersName: string;
+  /** What its command prints, and the arguments of an example. */
+  help: { summary: string; example: string };
 }

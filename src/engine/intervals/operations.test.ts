@@ -96,10 +96,10 @@ describe.each(OPERATIONS)('$id', (operation) => {
 test.each(END_NAMES)('a split piece has the intervals in force on it, with %s ends', (ends) => {
   fc.assert(
     fc.property(anyInput, (input) => {
-      const { result, members } = solve(splitOperation, { ...input, rule: 'touch', ends });
+      const { result, input: solved } = solve(splitOperation, { ...input, rule: 'touch', ends });
       pairsOf(result).forEach(([start, stop], at) => {
         const covering = input.list.filter(([a, b]) => a <= start && stop <= b);
-        const { count, items } = members(at, Infinity);
+        const { count, items } = splitOperation.membersOf(solved, result, at, Infinity);
         const found = items.map(({ list, index }) => pairsOf(listOfColumns(list))[index]);
         expect([count, found.toSorted()]).toEqual([covering.length, covering.toSorted()]);
       });

@@ -1,20 +1,14 @@
 import { forEachInBatches, type Task } from '../task';
 import { valueAt } from './column';
 import { lastUnitOf } from './ends';
+import type { SortedList } from './grouped';
 import { joinOverlaps, type IsEnough } from './join';
 import { listOfColumns, picked, type IntervalList } from './list';
 import { isLongEnough, mergeOperand } from './operand';
-import type { Operation, OperationInput } from './operation';
-import { makeRule } from './rules';
+import type { OnPiece, OperationInput } from './operation';
+import { TOUCH } from './rules';
 
-// Each operation, done on the given intervals one by one instead of on the merged list.
-
-/** Is given the id of a given interval, the id of its partner or -1, and the ends that they make. */
-export type OnPiece = (id: number, partner: number, start: number, stop: number) => void;
-
-type Finder = (input: OperationInput, onPiece: OnPiece, operation: Operation) => Task<void>;
-
-const TOUCH = makeRule('touch');
+// The operations keep rows in these ways, which work on the given intervals one by one.
 
 function sharing(input: OperationInput, isStrict = input.ends === 'half-open'): IsEnough {
   return (start, stop) =>
@@ -22,9 +16,9 @@ function sharing(input: OperationInput, isStrict = input.ends === 'half-open'): 
 }
 
 /** Cuts each given interval to the pieces of a list. Under closed ends, meeting a piece is not enough. */
-function cutTo(
-  pieces: IntervalList,
+export function cutRows(
   input: OperationInput,
+  pieces: IntervalList,
   onPiece: OnPiece,
   keepsPoints: boolean,
 ): Task<void> {
@@ -43,7 +37,7 @@ function cutTo(
 }
 
 /** What the second list leaves of the whole line. */
-function* complementOf({ second, ends }: OperationInput): Task<IntervalList> {
+export function* complementOf({ second, ends }: OperationInput): Task<IntervalList> {
   const { result } = yield* mergeOperand(second, TOUCH);
   const unit = lastUnitOf(ends);
   const kept: number[] = [];
@@ -59,43 +53,22 @@ function* complementOf({ second, ends }: OperationInput): Task<IntervalList> {
   };
 }
 
-const FINDERS: Record<string, Finder> = {
-  *merge(input, onPiece, operation) {
-    const { result, members } = yield* operation.solve(input);
-    yield* forEachInBatches(result.length, (at) => {
-      for (const { lane, list, index } of members(at, Infinity).items)
-        if (lane === 'given')
-          onPiece(valueAt(list.ids, index), -1, result.start(at), result.stop(at));
-    });
-  },
-  *subtract(input, onPiece) {
-    yield* cutTo(yield* complementOf(input), input, onPiece, true);
-  },
-  *split(input, onPiece, operation) {
-    yield* cutTo((yield* operation.solve(input)).result, input, onPiece, false);
-  },
-  intersect(input, onPiece) {
-    const [own, other] = [input.given.list, input.second.list];
-    return joinOverlaps(
-      listOfColumns(own),
-      listOfColumns(other),
-      sharing(input),
-      (a, b, start, stop) => onPiece(valueAt(own.ids, a), valueAt(other.ids, b), start, stop),
-    );
-  },
-  overlaps(input, onPiece) {
-    const { list } = input.given;
-    return joinOverlaps(listOfColumns(list), null, sharing(input), (a, b, start, stop) => {
-      const [one, other] = [valueAt(list.ids, a), valueAt(list.ids, b)];
-      onPiece(Math.min(one, other), Math.max(one, other), start, stop);
-    });
-  },
-};
-
-export const findRowPieces = (
-  operation: Operation,
+/** Pairs each given interval with those of `others` that it overlaps, or with the later given ones. */
+export function pairRows(
   input: OperationInput,
+  others: SortedList | null,
   onPiece: OnPiece,
-): Task<void> => FINDERS[operation.id](input, onPiece, operation);
-
-export const pairsRows = ({ id }: Operation): boolean => id === 'intersect' || id === 'overlaps';
+): Task<void> {
+  const { list } = input.given;
+  const { ids } = others ?? list;
+  return joinOverlaps(
+    listOfColumns(list),
+    others && listOfColumns(others),
+    sharing(input),
+    (a, b, start, stop) => {
+      const [one, other] = [valueAt(list.ids, a), valueAt(ids, b)];
+      if (others || one < other) onPiece(one, other, start, stop);
+      else onPiece(other, one, start, stop);
+    },
+  );
+}

@@ -33,6 +33,8 @@ export function makeRule(name: RuleName, gap = 0): Rule {
   return { name, gap, joins: tests[name] };
 }
 
+export const TOUCH = makeRule('touch');
+
 /** The ends that a rule implies, where the source does not say. */
 export const ENDS_BY_RULE: Partial<Record<RuleName, Ends>> = {
   integer: 'counted',

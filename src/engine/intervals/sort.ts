@@ -154,8 +154,11 @@ export function sortNearlySorted(values: Float64Array): void {
   if (allowance < 0) values.sort();
 }
 
-export function gather(values: ArrayLike<number>, order: Uint32Array): Float64Array {
-  const gathered = new Float64Array(order.length);
+export function gather<Numbers extends Float64Array | Uint32Array>(
+  values: Numbers,
+  order: Uint32Array,
+): Numbers {
+  const gathered = new (values.constructor as new (length: number) => Numbers)(order.length);
   for (let index = 0; index < order.length; index++) gathered[index] = values[order[index]];
   return gathered;
 }

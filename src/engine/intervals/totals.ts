@@ -1,15 +1,9 @@
 import { forEachInBatches, type Task } from '../task';
 import { lastUnitOf, type Ends } from './ends';
 import type { IntervalList } from './list';
-import type { GroupResult } from './operation';
 
 export interface Totals {
-  before: number;
-  after: number;
   covered: number;
-  /** For a merge, the length that two or more of the merged intervals cover. */
-  repeated: number;
-  peak: number;
   gaps: number;
   gapLength: number;
 }
@@ -18,33 +12,33 @@ function hasGapBefore(result: IntervalList, index: number, lastUnit: number): bo
   return index > 0 && result.start(index) - result.stop(index - 1) > lastUnit;
 }
 
-export function* measure(
-  { result, merged, inputCount, peak = 0 }: GroupResult,
-  ends: Ends,
-): Task<Totals> {
+export function* measure(result: IntervalList, ends: Ends): Task<Totals> {
   const lastUnit = lastUnitOf(ends);
-  const totals = { covered: 0, repeated: 0, gaps: 0, gapLength: 0 };
-  const reach = { covered: -Infinity, once: -Infinity, twice: -Infinity };
+  const totals = { covered: 0, gaps: 0, gapLength: 0, reach: -Infinity };
   yield* forEachInBatches(result.length, (index) => {
-    const start = result.start(index);
-    const stop = result.stop(index) + lastUnit;
+    const [start, stop] = [result.start(index), result.stop(index) + lastUnit];
     if (hasGapBefore(result, index, lastUnit)) {
       totals.gaps++;
-      totals.gapLength += start - reach.covered;
+      totals.gapLength += start - totals.reach;
     }
-    totals.covered += stop - Math.max(start, reach.covered);
-    reach.covered = stop;
+    totals.covered += stop - Math.max(start, totals.reach);
+    totals.reach = stop;
   });
-  const given = merged ?? { ...result, length: 0 };
-  yield* forEachInBatches(given.length, (index) => {
-    const stop = given.stop(index) + lastUnit;
-    const shared = Math.min(stop, reach.once);
-    const from = Math.max(given.start(index), reach.twice);
-    if (shared > from) totals.repeated += shared - from;
-    reach.twice = Math.max(reach.twice, shared);
-    reach.once = Math.max(reach.once, stop);
+  return totals;
+}
+
+/** The length that two or more intervals of a sorted list cover. */
+export function* repeatedLength(list: IntervalList, ends: Ends): Task<number> {
+  const state = { length: 0, once: -Infinity, twice: -Infinity };
+  yield* forEachInBatches(list.length, (index) => {
+    const stop = list.stop(index) + lastUnitOf(ends);
+    const shared = Math.min(stop, state.once);
+    const from = Math.max(list.start(index), state.twice);
+    if (shared > from) state.length += shared - from;
+    state.twice = Math.max(state.twice, shared);
+    state.once = Math.max(state.once, stop);
   });
-  return { before: inputCount, after: result.length, peak, ...totals };
+  return state.length;
 }
 
 /** What lies between neighbours in a merged list. Counted gaps are the units that neither has. */

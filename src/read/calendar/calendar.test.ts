@@ -2,6 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { afterEach, expect, test, vi } from 'vitest';
 import { calendar, event } from '../../testing/calendars';
 import { runCommand } from '../../testing/command';
+import { messagesOf } from '../../testing/datasets';
 import { labelOf, sourceRow } from '../dataset/sourceRows';
 import { openSource } from '../files/open';
 import { readCalendars } from './read';
@@ -129,7 +130,10 @@ test.each([
   const { message, fixes } = read(text).error;
   expect(message).toMatch(new RegExp(`^The event “Odd” on line 3: .*${cause}`));
   const { dataset } = read(text, fixes.at(-1).options).value;
-  expect([rowsOf(dataset).length, dataset.notes]).toEqual([1, [expect.stringContaining(message)]]);
+  expect([rowsOf(dataset).length, messagesOf(dataset)]).toEqual([
+    1,
+    [expect.stringContaining(message)],
+  ]);
 });
 
 test('several files, and a zip, offer their calendars to group by', async () => {

@@ -81,7 +81,7 @@ export function propertiesOf({ lines }: Component, name: string): Property[] {
   });
 }
 
-export function textOf(component: Component, name: string): string {
+export function propertyOf(component: Component, name: string): string {
   return ICAL.design.icalendar.value.text.fromICAL(propertiesOf(component, name)[0]?.value ?? '');
 }
 

@@ -3,7 +3,13 @@ import type { Interval } from '../../engine/intervals/list';
 import { quoted } from '../../engine/sentence';
 import { DAY, HOUR, MINUTE, SECOND } from '../../values/value';
 import { InputException } from '../errors';
-import { orUnreadable, propertiesOf, textOf, type Component, type Property } from './components';
+import {
+  orUnreadable,
+  propertiesOf,
+  propertyOf,
+  type Component,
+  type Property,
+} from './components';
 import { END_OF_TIME, floorTo, repeatsOf } from './repeats';
 import type { Clock } from './zones';
 
@@ -96,11 +102,12 @@ const rulesOf = (source: Component, name: string): string[] =>
 /** A VEVENT as one event, or a VFREEBUSY as one for each of its periods. */
 export function eventsOf(source: Component, clocks: Clocks): CalendarEvent[] {
   if (!source.isClosed) throw new InputException(`it is cut short, with no END:${source.name}.`);
-  const says = (name: string, word: string): boolean => textOf(source, name).toUpperCase() === word;
+  const says = (name: string, word: string): boolean =>
+    propertyOf(source, name).toUpperCase() === word;
   const about = {
     source,
-    summary: textOf(source, 'SUMMARY'),
-    location: textOf(source, 'LOCATION'),
+    summary: propertyOf(source, 'SUMMARY'),
+    location: propertyOf(source, 'LOCATION'),
   };
   if (source.name === 'VFREEBUSY')
     return propertiesOf(source, 'FREEBUSY').map((period) => ({

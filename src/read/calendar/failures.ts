@@ -1,7 +1,8 @@
 import { counted, quoted } from '../../engine/sentence';
 import { attempt, InputException, located, type InputError } from '../errors';
+import { note, type Note } from '../note';
 import type { ReadOptions } from '../options';
-import { textOf, type Component } from './components';
+import { propertyOf, type Component } from './components';
 
 /** Runs the reading of an event. If that fails, it records why and gives nothing. */
 export type Guard = <Item>(file: string, source: Component, read: () => Item[]) => Item[];
@@ -21,7 +22,7 @@ export class Failures {
     if (this.#errors.has(source)) return [];
     const { value, error } = attempt(read);
     if (value) return value;
-    const summary = attempt(() => textOf(source, 'SUMMARY')).value;
+    const summary = attempt(() => propertyOf(source, 'SUMMARY')).value;
     const name = `the event ${summary ? `${quoted(summary)} ` : ''}on line ${source.at}`;
     const message = located(this.#namesFiles ? `${name} of ${file}` : name, error.message);
     this.#errors.set(source, { ...error, message });
@@ -29,13 +30,13 @@ export class Failures {
   };
 
   /** Gives a note on those that were skipped, or throws if the user has not agreed to that. */
-  resolve({ bad }: ReadOptions): string[] {
+  resolve({ bad }: ReadOptions): Note[] {
     const errors = [...this.#errors.values()];
     if (errors.length === 0) return [];
     const events = counted(errors.length, 'event');
     const named = errors.slice(0, MAX_NAMED).map(({ message }) => message);
     if (errors.length > MAX_NAMED) named.push(`And ${errors.length - MAX_NAMED} more.`);
-    if (bad) return [`Skipped ${events} that could not be read. ${named.join(' ')}`];
+    if (bad) return [note('skippedEvents', errors.length, named.join(' '))];
     throw new InputException(named.join(' '), {
       fixes: [...errors[0].fixes, { label: `Skip ${events}`, options: { bad: 'skip' } }],
     });

@@ -5,10 +5,10 @@ import { zoneNamed, type Zone } from '../../values/zone';
 import type { Dataset } from '../dataset/dataset';
 import { attempt, InputException, type Outcome } from '../errors';
 import { MAX_FIELD_LENGTH } from '../limits';
+import { note } from '../note';
 import type { ReadOptions } from '../options';
-import type { Opened } from '../readText';
-import { unusedOptionNotes } from '../unusedOptions';
-import { calendarsIn, textOf, type Component } from './components';
+import type { Opened } from '../text';
+import { calendarsIn, propertyOf, type Component } from './components';
 import { eventsOf, instantOf, occurrencesOf, type CalendarEvent } from './events';
 import { Failures, type Guard } from './failures';
 import type { CalendarFile } from './files';
@@ -30,7 +30,7 @@ const isEndless = ({ rules }: CalendarEvent): boolean =>
 
 function seriesIn(calendar: Component, file: string, zone: Zone, guard: Guard): Series[] {
   const clocks = clocksOf(calendar, zone);
-  const isCancelled = textOf(calendar, 'METHOD').toUpperCase() === 'CANCEL';
+  const isCancelled = propertyOf(calendar, 'METHOD').toUpperCase() === 'CANCEL';
   const byId = new Map<unknown, CalendarEvent[]>();
   for (const source of calendar.parts.filter(isEvent)) {
     for (const event of guard(file, source, () => eventsOf(source, clocks))) {
@@ -40,8 +40,8 @@ function seriesIn(calendar: Component, file: string, zone: Zone, guard: Guard): 
     }
   }
   const name =
-    textOf(calendar, 'X-WR-CALNAME') ||
-    textOf(calendar, 'NAME') ||
+    propertyOf(calendar, 'X-WR-CALNAME') ||
+    propertyOf(calendar, 'NAME') ||
     file.replace(/.*\/|\.\w+$/g, '');
   return [...byId.values()].map((events) => ({ calendar: name, file, events, clocks }));
 }
@@ -109,11 +109,15 @@ function datasetOf(files: CalendarFile[], options: ReadOptions, hasFileColumn: b
     rows = rowsIn(series, rangeOf(between, zone), failures.guard);
   }
   const notes = failures.resolve(options);
-  if (calendars.some(({ isClosed }) => !isClosed))
-    notes.push('A calendar has no END:VCALENDAR, so it may be cut short, with events missing.');
+  if (calendars.some(({ isClosed }) => !isClosed)) notes.push(note('cutCalendar'));
 
   const kept = rows.filter(({ event }) => isKept(event));
-  const dataset = tableOf(kept, zone, options, hasFileColumn);
+  const dataset = tableOf(
+    kept,
+    zone,
+    options,
+    hasFileColumn ? files.map(({ name }) => name) : null,
+  );
   const dropped = (status: string): number =>
     rows.filter(({ event }) => !isKept(event) && event.status === status).length;
   const parts = calendars.flatMap((calendar) => calendar.parts);
@@ -126,14 +130,13 @@ function datasetOf(files: CalendarFile[], options: ReadOptions, hasFileColumn: b
   });
   for (const [noun, count] of leftOut) if (count) dataset.table?.leftOut.push(counted(count, noun));
   // A range with no events in it is still a stretch of time, all of it free.
-  const read: Dataset = {
+  return {
     ...dataset,
     kind: between ? 'instant' : dataset.kind,
     zone: zone.name,
     between: between ?? null,
+    notes: [...dataset.notes, ...notes],
   };
-  read.notes.push(...notes, ...unusedOptionNotes(options, read));
-  return read;
 }
 
 /** Reads calendars as one table, with one zone and one range for all of them. */

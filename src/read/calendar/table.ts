@@ -1,10 +1,10 @@
-import type { Dataset } from '../dataset/dataset';
+import type { Zone } from '../../values/zone';
+import { withEveryGroup, type Dataset } from '../dataset/dataset';
 import type { Cell, TypedCell } from '../dataset/row';
-import { CALENDAR_TYPE, NO_COLUMN, type ReadOptions } from '../options';
+import { NO_COLUMN, type ReadOptions } from '../options';
 import { sniff } from '../tables/plan';
 import { rowsOfCells, type Rows } from '../tables/rows';
 import { readTable } from '../tables/table';
-import type { Zone } from '../../values/zone';
 import type { Occurrence } from './events';
 
 export interface CalendarRow extends Occurrence {
@@ -28,8 +28,9 @@ export function tableOf(
   found: CalendarRow[],
   zone: Zone,
   options: ReadOptions,
-  hasFileColumn: boolean,
+  files: string[] | null,
 ): Dataset {
+  const hasFileColumn = files !== null;
   const names = hasFileColumn ? COLUMNS : COLUMNS.slice(0, FILE);
   const cellsOf = ({ calendar, event, start, stop, file }: CalendarRow): Cell[] => [
     calendar,
@@ -41,7 +42,7 @@ export function tableOf(
   ];
   const rows: Rows = {
     ...rowsOfCells(found.map((row, index) => [cellsOf(row), index + 1])),
-    type: CALENDAR_TYPE,
+    type: 'iCalendar',
     unit: 'item',
     notation: 'csv',
     ends: 'half-open',
@@ -57,5 +58,7 @@ export function tableOf(
     ...(varies('calendar') ? [CALENDAR] : []),
   ];
   Object.assign(plan.layout, { labels: [SUMMARY], hasEscapes: false });
-  return readTable(rows, { ...plan, notes: [], leftOut: [] }, '');
+  plan.reading.hasEvents = true;
+  const dataset = readTable(rows, { ...plan, notes: [], leftOut: [] }, '');
+  return files && plan.reading.group === FILE ? withEveryGroup(dataset, files) : dataset;
 }

@@ -4,7 +4,7 @@ import { quoted } from '../../engine/sentence';
 import { SECOND } from '../../values/value';
 import { zoneNamed, type Zone } from '../../values/zone';
 import { InputException } from '../errors';
-import { orUnreadable, textOf, toLibrary, type Component } from './components';
+import { orUnreadable, propertyOf, toLibrary, type Component } from './components';
 
 /** Turns a time on some zone's clocks into an instant. */
 export type Clock = (wall: number) => number;
@@ -32,13 +32,14 @@ const definitionsIn = ({ parts }: Component): Component[] =>
 export function ownZone(calendar: Component): Zone | null {
   const defined = definitionsIn(calendar);
   const id =
-    textOf(calendar, 'X-WR-TIMEZONE') || (defined.length === 1 && textOf(defined[0], 'TZID'));
+    propertyOf(calendar, 'X-WR-TIMEZONE') ||
+    (defined.length === 1 && propertyOf(defined[0], 'TZID'));
   return id ? knownZone(id) : null;
 }
 
 function clockFor(id: string, calendar: Component): Clock {
   const known = knownZone(id);
-  const definition = definitionsIn(calendar).find((part) => textOf(part, 'TZID') === id);
+  const definition = definitionsIn(calendar).find((part) => propertyOf(part, 'TZID') === id);
   // A file's definition often holds only today's rules, so a full name is trusted over it. An
   // abbreviation is not, as it means different zones to different people.
   if (known && !(definition?.parts.length && /^[A-Z]{3,4}$/.test(id)))

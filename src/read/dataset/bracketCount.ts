@@ -1,3 +1,5 @@
+import { note, type Note } from '../note';
+
 /** Tells whether a list's brackets mean anything. They do only if every interval is written [a,b). */
 export class BracketCount {
   #halfOpen = 0;
@@ -15,11 +17,7 @@ export class BracketCount {
     return this.#halfOpen > 0 && this.#halfOpen + this.#unbounded === count;
   }
 
-  get notes(): string[] {
-    const [opening, closing] = this.#mixed;
-    if (!this.#mixed) return [];
-    return [
-      `Brackets such as ${opening}…${closing} carry no open or closed meaning here. They do only when every interval is written […).`,
-    ];
+  get notes(): Note[] {
+    return this.#mixed ? [note('mixedBrackets', this.#mixed)] : [];
   }
 }

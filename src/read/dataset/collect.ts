@@ -1,10 +1,9 @@
-import { finiteExtent } from '../../engine/intervals/inView';
 import { KINDS } from '../../values/kinds';
 import { hasMeridiem } from '../../values/meridiem';
 import { Scanner } from '../../values/scanner';
 import { DAY } from '../../values/value';
-import type { Suggestion } from '../errors';
 import { MAX_INTERVALS, tooManyIntervals } from '../limits';
+import { note, NoteSet } from '../note';
 import type { ReadOptions } from '../options';
 import { BracketCount } from './bracketCount';
 import { EMPTY_DATASET, type Dataset } from './dataset';
@@ -12,7 +11,7 @@ import type { EntrySource, FastPath } from './entries';
 import { EntryErrors } from './entryErrors';
 import { ListBuilder } from './listBuilder';
 import { detectLocale } from './locale';
-import { detectLookalikes, suggestDates } from './lookalikes';
+import { detectLookalikes, offerDates } from './lookalikes';
 import { parseEntry, type ParsedEntry } from './parseEntry';
 import type { Row } from './row';
 import { SourceRowsBuilder } from './sourceRows';
@@ -34,7 +33,7 @@ function collectAs(
   options: ReadOptions,
   onProgress?: OnProgress,
 ): Dataset | null {
-  const notes = new Set<string>();
+  const notes = new NoteSet();
   const { locale, settled } = detectLocale(source, options, notes);
   const context = { locale, options, notes, lengths: source.lengths };
   const errors = new EntryErrors(source);
@@ -45,7 +44,7 @@ function collectAs(
   let precision = Infinity;
   let isMixed = false;
 
-  const add = (start: number, stop: number, group: string, row?: Row): boolean => {
+  const add = (start: number, stop: number, group: string, row?: Row, sub?: string): boolean => {
     if (!(start <= stop)) return false;
     if (list.length === MAX_INTERVALS) throw tooManyIntervals();
     const mayBeFiner = precision > 1 || !Number.isInteger(start) || !Number.isInteger(stop);
@@ -55,7 +54,7 @@ function collectAs(
       if (finest < precision) precision = finest;
     }
     if (row) rows?.add(row);
-    list.add(start, stop, group);
+    list.add(start, stop, group, sub);
     if (list.length % PROGRESS_EVERY === 0) onProgress?.(list.length);
     return true;
   };
@@ -80,22 +79,20 @@ function collectAs(
     parsed.utcOffsets?.forEach((offset) => utcOffsets.add(offset));
     if (entry.brackets) brackets.add(entry.brackets, parsed.start);
     scanner.hasMeridiem = hasMeridiem(entry.start);
-    return add(parsed.start, parsed.stop, entry.group ?? '', entry.row);
+    return add(parsed.start, parsed.stop, entry.group ?? '', entry.row, entry.subgroup);
   }, fast);
   if (isMixed) return null;
 
-  if (hasTimes && !source.lengths)
-    notes.add('A row with dates but no times covers those whole days.');
+  if (hasTimes && !source.lengths) notes.add(note('wholeDays'));
   const isHalfOpen = brackets.areAllHalfOpen(list.length);
   const errorNotes = errors.resolve(options, list.length > 0);
   return {
     ...EMPTY_DATASET,
-    list: list.sorted(),
+    ...list.build(),
     kind: fast.kind,
     precision,
-    groups: list.groups,
     rows: rows?.build() ?? null,
-    notes: [...notes, ...errorNotes, ...(isHalfOpen ? [] : brackets.notes)],
+    notes: [...notes.values(), ...errorNotes, ...(isHalfOpen ? [] : brackets.notes)],
     ends: options.ends ?? (isHalfOpen || source.lengths ? 'half-open' : null),
     locale: {
       ...settled,
@@ -106,21 +103,13 @@ function collectAs(
   };
 }
 
-function dateSuggestions({ list, kind, precision, locale }: Dataset): Suggestion[] {
-  const extent = kind === 'number' && !locale.numbers && finiteExtent(list);
-  const suggestion = extent && suggestDates(extent.start, extent.stop, precision >= 1);
-  return suggestion ? [suggestion] : [];
-}
-
 /** Turns entries into sorted columns. Every entry is read, or is named in an error or a note. */
 export function collect(source: EntrySource, given: ReadOptions, onProgress?: OnProgress): Dataset {
-  const { options, suggestion } = detectLookalikes(source, given);
+  const { options, offer } = detectLookalikes(source, given);
   const dataset =
     collectAs(false, source, options, onProgress) ??
     (collectAs(true, source, options, onProgress) as Dataset);
-  return {
-    ...dataset,
-    zone: options.zone ?? null,
-    suggestions: suggestion ? [suggestion] : options.table ? [] : dateSuggestions(dataset),
-  };
+  const other = offer ?? (options.table ? undefined : offerDates(dataset));
+  if (other) dataset.notes.push(other);
+  return { ...dataset, zone: options.zone ?? null };
 }

@@ -1,32 +1,26 @@
 import type { Ends } from '../../engine/intervals/ends';
-import { sortIntervals, type GroupedList } from '../../engine/intervals/grouped';
-import type { Suggestion } from '../errors';
-import type { ReadOptions, TableReading } from '../options';
+import { sortIntervals, withGroupCount, type GroupedList } from '../../engine/intervals/grouped';
 import type { KindName } from '../../values/value';
+import type { Note } from '../note';
+import type { ReadOptions, TableReading } from '../options';
+import { groupsByKeys, keysOf, type GroupKey, type Groups } from './groups';
 import type { SourceRows } from './sourceRows';
 
-export const FORMATS = ['tuples', 'json', 'csv', 'tsv'] as const;
-export type Format = (typeof FORMATS)[number];
-
-/** This comes between the two parts of a subgroup's name. */
-export const SUBGROUP_SIGN = ' · ';
+export type Notation = 'tuples' | 'json' | 'csv' | 'tsv';
 
 export type Genome = NonNullable<ReadOptions['table']>;
 
-export interface Dataset {
+export interface Dataset extends Groups {
   list: GroupedList;
   /** Null when the list is empty, unless it is a range of a calendar. */
   kind: KindName | null;
   /** The finest unit that the values use. */
   precision: number;
-  /** Null when the list is not grouped. */
-  groups: string[] | null;
   /** Null unless it is a table. */
   rows: SourceRows | null;
   /** The output format nearest to what was typed. */
-  notation: Format;
-  notes: string[];
-  suggestions: Suggestion[];
+  notation: Notation;
+  notes: Note[];
   /** What an end means, where the source has a convention of its own. */
   ends: Ends | null;
   /** The options about values that were given or detected, where they mattered. */
@@ -48,15 +42,47 @@ export const EMPTY_DATASET: Dataset = {
   kind: null,
   precision: Infinity,
   groups: null,
+  keys: null,
   rows: null,
   notation: 'tuples',
   notes: [],
   locale: {},
   table: null,
   genome: null,
-  suggestions: [],
   ends: null,
   utcOffsets: [],
   zone: null,
   between: null,
 };
+
+export const withNote = (dataset: Dataset, added: Note): Dataset => ({
+  ...dataset,
+  notes: [...dataset.notes, added],
+});
+
+/** A table that is grouped has groups even while it has no rows. */
+export const groupsOf = ({ groups, table }: Dataset): string[] | null =>
+  groups ?? (table && table.group >= 0 ? [] : null);
+
+/** Adds an empty group for each of some keys. */
+export function withGroups(dataset: Dataset, added: GroupKey[]): Dataset {
+  if (added.length === 0) return dataset;
+  const keys = [...keysOf(dataset), ...added];
+  return { ...dataset, ...groupsByKeys(keys), list: withGroupCount(dataset.list, keys.length) };
+}
+
+/** Gives an empty group to each of these names that no row has. */
+export function withEveryGroup(dataset: Dataset, names: string[]): Dataset {
+  const known = new Set(keysOf(dataset).map(([name]) => name));
+  const missing = new Set(names.map((name) => name.normalize()).filter((name) => !known.has(name)));
+  return withGroups(
+    dataset,
+    [...missing].map((name) => [name]),
+  );
+}
+
+/** The options that have a calendar read in the same zone as a dataset, and over the same dates. */
+export const calendarOptionsOf = ({ zone, between }: Dataset): ReadOptions => ({
+  zone: zone ?? undefined,
+  between: between ?? undefined,
+});

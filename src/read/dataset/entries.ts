@@ -14,6 +14,7 @@ export interface Entry {
   /** A line, an item number or an offset: whatever its source's `place` understands. */
   at: number;
   group?: string;
+  subgroup?: string;
   row?: Row;
   /** The brackets that it was written in, such as "[)". */
   brackets?: string;
@@ -29,7 +30,7 @@ export interface FastPath {
   /** Null until the first interval has been read. */
   kind: KindName | null;
   /** Gives false, and adds nothing, unless the ends are numbers in order. */
-  add(start: number, stop: number, group: string, row?: Row): boolean;
+  add(start: number, stop: number, group: string, row?: Row, subgroup?: string): boolean;
 }
 
 /** Every notation and table is read through this. `forEach` may be called more than once. */

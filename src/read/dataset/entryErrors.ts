@@ -1,8 +1,9 @@
 import { counted } from '../../engine/sentence';
 import { InputException, located, type QuickFix } from '../errors';
+import { note, type Note } from '../note';
 import type { ReadOptions } from '../options';
-import { AS_ELAPSED } from './lookalikes';
 import type { Entry, EntrySource } from './entries';
+import { AS_ELAPSED } from './lookalikes';
 import type { EntryError } from './parseEntry';
 
 const LISTED = 8;
@@ -75,7 +76,7 @@ export class EntryErrors {
   }
 
   /** Throws unless the options say what to do, and otherwise gives notes on what was done. */
-  resolve(options: ReadOptions, hasGood: boolean): string[] {
+  resolve(options: ReadOptions, hasGood: boolean): Note[] {
     const [bad, reversed] = [this.#bad, this.#reversed];
     if (bad.count > 0 && options.bad !== 'skip')
       throw this.#error(bad, this.#badFixes(hasGood), 'cannot be read');
@@ -88,8 +89,8 @@ export class EntryErrors {
       throw this.#error(reversed, [swap], 'end before they start');
     }
     return [
-      ...(bad.count > 0 ? [`Skipped ${this.#describe(bad)}.`] : []),
-      ...(reversed.count > 0 ? [`Swapped the ends of ${this.#describe(reversed)}.`] : []),
+      ...(bad.count > 0 ? [note('skipped', this.#describe(bad))] : []),
+      ...(reversed.count > 0 ? [note('swapped', this.#describe(reversed))] : []),
     ];
   }
 }

@@ -1,13 +1,6 @@
+import { FIRST_CAPACITY, grown } from '../../engine/intervals/column';
 import { sortIntoGroups, type GroupedList } from '../../engine/intervals/grouped';
-
-export const FIRST_CAPACITY = 256;
-
-/** A copy with eight times the room. Memory that is never written to costs nothing. */
-export function grown<Numbers extends Float64Array | Uint32Array>(values: Numbers): Numbers {
-  const copy = new (values.constructor as new (length: number) => Numbers)(8 * values.length);
-  copy.set(values);
-  return copy;
-}
+import { groupsByKeys, hashOf, type GroupKey, type Groups } from './groups';
 
 /** Collects intervals straight into typed arrays, because plain arrays are copied often as they grow. */
 export class ListBuilder {
@@ -18,22 +11,24 @@ export class ListBuilder {
 
   /** Two spellings of one accented name have the same index. */
   readonly #groupIndices = new Map<string, number>();
-  readonly #names: string[] = [];
+  readonly #keys: GroupKey[] = [];
 
-  /** The names of the groups in order of first appearance, or null if no interval has one. */
-  get groups(): string[] | null {
-    return this.#names.some(Boolean) ? this.#names : null;
-  }
-
-  #addGroup(spelling: string): number {
-    const name = spelling.normalize();
-    const index = this.#groupIndices.get(name) ?? this.#names.push(name) - 1;
-    this.#groupIndices.set(name, index).set(spelling, index);
+  /** The index of a group, which is added if it is new. One list has subgroups throughout, or none. */
+  groupOf(name: string, subgroup?: string): number {
+    const spelling = subgroup === undefined ? name : hashOf([name, subgroup]);
+    const known = this.#groupIndices.get(spelling);
+    if (known !== undefined) return known;
+    const key = (subgroup === undefined ? [name] : [name, subgroup]).map((part) =>
+      part.normalize(),
+    );
+    const normal = subgroup === undefined ? key[0] : hashOf(key);
+    const index = this.#groupIndices.get(normal) ?? this.#keys.push(key) - 1;
+    this.#groupIndices.set(normal, index).set(spelling, index);
     return index;
   }
 
-  add(start: number, stop: number, name: string): void {
-    const group = this.#groupIndices.get(name) ?? this.#addGroup(name);
+  add(start: number, stop: number, name = '', subgroup?: string): void {
+    const group = this.groupOf(name, subgroup);
     if (this.length === this.#starts.length) this.#grow();
     this.#starts[this.length] = start;
     this.#stops[this.length] = stop;
@@ -46,10 +41,13 @@ export class ListBuilder {
     this.#groups = grown(this.#groups);
   }
 
-  sorted(): GroupedList {
+  /** The groups are in order of first appearance. There are none if no interval has one. */
+  build(): Groups & { list: GroupedList } {
     const [starts, stops] = [this.#starts, this.#stops].map((column) =>
       column.subarray(0, this.length),
     );
-    return sortIntoGroups({ starts, stops }, this.#groups, Math.max(1, this.#names.length));
+    const { groups, keys } = groupsByKeys(this.#keys);
+    const list = sortIntoGroups({ starts, stops }, this.#groups, Math.max(1, this.#keys.length));
+    return { list, keys, groups: groups?.some(Boolean) ? groups : null };
   }
 }

@@ -4,6 +4,7 @@ import { decimalEvidence } from '../../values/numbers';
 import { plainValue } from '../../values/read';
 import type { DateOrder, Locale } from '../../values/value';
 import { InputException, located } from '../errors';
+import { note, NoteSet } from '../note';
 import type { ReadOptions } from '../options';
 import type { Dataset } from './dataset';
 import type { EntrySource } from './entries';
@@ -33,6 +34,7 @@ function survey<Answer>(
 
 function askForDateOrder(cause: string): InputException {
   return new InputException(`${cause} Does the day or the month come first?`, {
+    asks: 'dates',
     fixes: [
       { label: 'Day first', options: { dates: 'dmy' } },
       { label: 'Month first', options: { dates: 'mdy' } },
@@ -50,11 +52,12 @@ function detectDateOrder(source: EntrySource): DateOrder {
 function askForYear(text: string): never {
   const now = new Date().getFullYear();
   throw new InputException(`Which year are the dates in? ${quoted(text)} has none.`, {
+    asks: 'year',
     fixes: [now, now - 1, now + 1].map((year) => ({ label: String(year), options: { year } })),
   });
 }
 
-function detectDecimalMark(source: EntrySource, notes: Set<string>): 'point' | 'comma' {
+function detectDecimalMark(source: EntrySource, notes: NoteSet): 'point' | 'comma' {
   const { proven, text, place } = survey<'point' | 'comma'>(source, decimalEvidence, 2);
   if (proven.length === 1) return proven[0];
   const likely = proven.length === 0 ? source.likelyDecimal(text) : null;
@@ -62,12 +65,11 @@ function detectDecimalMark(source: EntrySource, notes: Set<string>): 'point' | '
   const hasComma = text.includes(',');
   // A table may come from where points separate thousands, so there a point gets a note too.
   if (likely && (hasComma || source.layout))
-    notes.add(
-      `${quoted(text)} is read as ${hasComma ? whole : `the decimal ${Number(fraction)}`}.`,
-    );
+    notes.add(hasComma ? note('thousands', text, whole) : note('decimal', text, Number(fraction)));
   if (likely) return likely;
   const cause = `${quoted(text)} could be ${whole} or ${fraction}. Is that a thousands separator or a decimal mark?`;
   throw new InputException(located(place, cause), {
+    asks: 'decimal',
     fixes: [
       { label: `Thousands: ${whole}`, options: { decimal: hasComma ? 'point' : 'comma' } },
       { label: `Decimal: ${fraction}`, options: { decimal: hasComma ? 'comma' : 'point' } },
@@ -79,7 +81,7 @@ function detectDecimalMark(source: EntrySource, notes: Set<string>): 'point' | '
 export function detectLocale(
   source: EntrySource,
   options: ReadOptions,
-  notes: Set<string>,
+  notes: NoteSet,
 ): { locale: Locale; settled: Dataset['locale'] } {
   const settled: Dataset['locale'] = {};
   const locale: Locale = {

@@ -1,8 +1,11 @@
+import { finiteExtent } from '../../engine/intervals/inView';
 import { isOnlyElapsed } from '../../values/dateTime';
 import { areHhmm, convertNumber, mayBeHhmm, type NumberMeaning } from '../../values/numberMeanings';
 import { isMissing, plainValue } from '../../values/read';
-import type { QuickFix, Suggestion } from '../errors';
+import type { QuickFix } from '../errors';
+import { note, type Note } from '../note';
 import type { ReadOptions } from '../options';
+import type { Dataset } from './dataset';
 import type { EntrySource } from './entries';
 
 // Some values could be read in two ways. These choose the likelier, and offer the other.
@@ -42,18 +45,17 @@ function lookElapsed(times: string[]): boolean {
 export function detectLookalikes(
   source: EntrySource,
   options: ReadOptions,
-): { options: ReadOptions; suggestion?: Suggestion } {
+): { options: ReadOptions; offer?: Note } {
   if (options.numbers && options.numbers !== 'plain') return { options };
   if (!options.numbers && !options.table && areHhmm(endsWhile(source, mayBeHhmm))) {
     const fixes: QuickFix[] = [{ label: 'Read as numbers', options: { numbers: 'plain' } }];
-    const suggestion = { message: 'Numbers such as 0900 are read as clock times.', fixes };
-    return { options: { ...options, numbers: 'hhmm' }, suggestion };
+    return { options: { ...options, numbers: 'hhmm' }, offer: { ...note('clockNumbers'), fixes } };
   }
   const times = options.clock ? [] : endsWhile(source, hasColon, ENDS_LOOKED_AT);
   if (times.length === 0 || !times.every(hasColon)) return { options };
   if (times.some(isOnlyElapsed)) return { options: { ...options, clock: 'mmss' } };
-  const message = `“${times.at(-1)}” is read as a time of day.`;
-  return { options, suggestion: lookElapsed(times) ? { message, fixes: [AS_ELAPSED] } : undefined };
+  const offer = { ...note('mayBeElapsed', times[times.length - 1]), fixes: [AS_ELAPSED] };
+  return { options, offer: lookElapsed(times) ? offer : undefined };
 }
 
 /** Each range is roughly the years 1980 to 2100. */
@@ -64,19 +66,15 @@ const LOOKALIKES: [NumberMeaning, least: number, most: number, name: string][] =
   ['milliseconds', 3e11, 4.1e12, 'Unix times in milliseconds'],
 ];
 
-/** Offers to read numbers from `least` to `most` as dates, if they look like dates. */
-export function suggestDates(
-  least: number,
-  most: number,
-  areWhole: boolean,
-): Suggestion | undefined {
-  const found = LOOKALIKES.find(([, from, to]) => from <= least && most <= to);
-  if (!found) return undefined;
+/** Offers to read a list's numbers as dates, if they look like dates. */
+export function offerDates({ list, kind, precision, locale }: Dataset): Note | undefined {
+  const extent = kind === 'number' && !locale.numbers && finiteExtent(list);
+  const found =
+    extent && LOOKALIKES.find(([, from, to]) => from <= extent.start && extent.stop <= to);
+  if (!extent || !found) return undefined;
   const [meaning, , , name] = found;
-  if ([least, most].some((number) => convertNumber(number, meaning).error)) return undefined;
-  const numbers = meaning === 'days' && areWhole ? 'dates' : meaning;
-  return {
-    message: `These are read as numbers, but they look like ${name}.`,
-    fixes: [{ label: 'Read as dates', options: { numbers } }],
-  };
+  if ([extent.start, extent.stop].some((end) => convertNumber(end, meaning).error))
+    return undefined;
+  const numbers = meaning === 'days' && precision >= 1 ? 'dates' : meaning;
+  return { ...note('mayBeDates', name), fixes: [{ label: 'Read as dates', options: { numbers } }] };
 }

@@ -7,6 +7,7 @@ import { convertNumber } from '../../values/numberMeanings';
 import { isMissing, isOngoing, readValue } from '../../values/read';
 import { DAY, type KindName, type Locale, type Value, type ValueError } from '../../values/value';
 import { InputException } from '../errors';
+import { note, NoteSet } from '../note';
 import type { ReadOptions } from '../options';
 import type { Entry, EntrySource } from './entries';
 
@@ -28,7 +29,7 @@ export interface ParseContext {
   locale: Locale;
   options: ReadOptions;
   lengths: EntrySource['lengths'];
-  notes: Set<string>;
+  notes: NoteSet;
 }
 
 /** What a typed cell holds. */
@@ -47,16 +48,14 @@ function parseEnd(
     return { error: `it has no ${side}${written}.`, isBlank: true };
   }
   if (isMissing(text) || (sign > 0 && isOngoing(text))) {
-    notes.add(
-      `${isMissing(text) ? `A missing ${side}` : quoted(text.trim())} is read as open-ended.`,
-    );
+    notes.add(isMissing(text) ? note('missingEnd', side) : note('ongoing', text.trim()));
     return { kind: 'open', value: sign * Infinity };
   }
   const read = typed ?? readValue(text, locale);
   if (read.error !== undefined) return read;
   if (read.kind === 'open' && read.value !== sign * Infinity)
     return { error: `its ${side} cannot be ${quoted(text.trim())}.` };
-  if (read.note) notes.add(read.note);
+  if (read.note) notes.add(note(read.note));
   return read.kind === 'number' && options.numbers
     ? convertNumber(read.value, options.numbers)
     : read;
@@ -70,6 +69,7 @@ function askForUnit(text: string, kind: Value['kind']): InputException {
   return new InputException(
     `Which unit are the durations in? Nothing says what ${quoted(text.trim())} counts.`,
     {
+      asks: 'unit',
       fixes: units.map((unit) => ({
         label: unit[0].toUpperCase() + unit.slice(1),
         options: { unit },
@@ -120,7 +120,7 @@ function withStop(
   start: Value,
   stop: Value,
   entry: Entry,
-  notes: Set<string>,
+  notes: NoteSet,
 ): ParsedEntry | EntryError {
   const known = start.kind === 'open' ? stop.kind : start.kind;
   const kind = known === 'open' ? null : known;
@@ -128,13 +128,11 @@ function withStop(
     const sameDay =
       kind === 'clock' ? stop.value : Math.floor(start.value / DAY) * DAY + stop.value;
     if (sameDay >= start.value) return { kind, start: start.value, stop: sameDay };
-    notes.add('A range that ends at an earlier time than it starts runs past midnight.');
+    notes.add(note('pastMidnight'));
     return { kind, start: start.value, stop: sameDay + DAY };
   }
   if ([start.kind, stop.kind].sort().join() === 'date,datetime') {
-    notes.add(
-      'Where one end has a time and the other only a date, that date is read as its midnight.',
-    );
+    notes.add(note('dateAsMidnight'));
     const [from, to] = [start, stop].map(({ kind, value }) =>
       kind === 'date' ? value * DAY : value,
     );
@@ -159,8 +157,7 @@ export function parseEntry(entry: Entry, context: ParseContext): ParsedEntry | E
     !lengths &&
     hasMeridiem(entry.start) !== hasMeridiem(entry.stop) &&
     shareMeridiem(entry.start, entry.stop);
-  if (shared)
-    notes.add('Where only one end has am or pm, the other is read as the nearest time that fits.');
+  if (shared) notes.add(note('sharedMeridiem'));
   const [startText, stopText] = shared || [entry.start, entry.stop];
   const [startValue, stopValue] = (!shared && entry.values) || [];
   const start = parseEnd(startText, -1, context, startValue);

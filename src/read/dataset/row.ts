@@ -1,15 +1,22 @@
-import { quoteCell } from '../cells';
 import type { Scanner } from '../../values/scanner';
 import type { KindName, Value, ValueError } from '../../values/value';
+import { inQuotes, quoteCell } from '../cells';
 
 /** A cell whose format says what it holds, so that its text need not be interpreted. */
 export type TypedCell = (Value | ValueError) & { text: string };
-export type Cell = string | number | TypedCell;
+/** A value of JSON that is not a string, as it is written there. The text of null is empty. */
+export interface Literal {
+  text: string;
+  isLiteral: true;
+}
+export type Cell = string | number | TypedCell | Literal;
 
 /** How a line of text is split into cells. */
 export interface Dialect {
   delimiter: string;
   hasQuotes: boolean;
+  /** Whether all text is quoted, so that a cell with no quotes is a literal. */
+  isTyped?: boolean;
 }
 
 export const CSV: Dialect = { delimiter: ',', hasQuotes: true };
@@ -19,8 +26,14 @@ const [TAB, NEWLINE, SPACE, QUOTE] = [9, 10, 32, 34];
 export const textOf = (cell: Cell = ''): string =>
   typeof cell === 'object' ? cell.text : String(cell);
 
-export function joinCells(cells: Cell[], { delimiter, hasQuotes }: Dialect): string {
-  return cells.map((cell) => (hasQuotes ? quoteCell(textOf(cell)) : textOf(cell))).join(delimiter);
+export const literal = (text: string): Literal => ({ text, isLiteral: true });
+
+export function joinCells(cells: Cell[], { delimiter, hasQuotes, isTyped }: Dialect): string {
+  const write = (cell: Cell): string => {
+    if (isTyped) return typeof cell === 'string' ? inQuotes(cell) : textOf(cell);
+    return hasQuotes ? quoteCell(textOf(cell)) : textOf(cell);
+  };
+  return cells.map(write).join(delimiter);
 }
 
 /** People write `a, "b, c"`, so spaces may come between a delimiter and a quote mark. */
@@ -100,11 +113,13 @@ export class Row {
   cell(column: number): string {
     if (this.given) return textOf(this.given[column]);
     if (column < 0 || column >= this.length) return '';
-    const from = this.#bounds[2 * column];
-    const cell = this.text.slice(from, this.#bounds[2 * column + 1]);
-    return this.isQuoted && this.text.charCodeAt(from - 1) === QUOTE && cell.includes('"')
-      ? cell.replaceAll('""', '"')
-      : cell;
+    const cell = this.text.slice(this.#bounds[2 * column], this.#bounds[2 * column + 1]);
+    return this.hasQuotesAt(column) && cell.includes('"') ? cell.replaceAll('""', '"') : cell;
+  }
+
+  hasQuotesAt(column: number): boolean {
+    const isCell = this.isQuoted && column < this.length;
+    return isCell && this.text.charCodeAt(this.#bounds[2 * column] - 1) === QUOTE;
   }
 
   /** The code of its first character, which rules most things out without copying a cell. */
@@ -136,7 +151,7 @@ export class Row {
   value(column: number): Value | ValueError | undefined {
     const cell = this.given?.[column];
     if (typeof cell === 'number') return { kind: 'number', value: cell + 0 };
-    return typeof cell === 'object' ? cell : undefined;
+    return typeof cell === 'object' && !('isLiteral' in cell) ? cell : undefined;
   }
 
   /** Reads a cell where it lies. Gives NaN unless it plainly holds a value of this kind. */

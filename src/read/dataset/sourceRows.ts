@@ -1,6 +1,6 @@
+import { FIRST_CAPACITY, grown } from '../../engine/intervals/column';
 import { unescapeFormula } from '../cells';
-import { FIRST_CAPACITY, grown } from './listBuilder';
-import { joinCells, Row, type Cell, type Dialect } from './row';
+import { joinCells, literal, Row, type Cell, type Dialect, type Literal } from './row';
 
 /** The rows that the intervals came from, as a few long strings instead of an object a row. */
 export interface SourceRows {
@@ -84,6 +84,19 @@ export function sourceRow(rows: SourceRows | null, id: number, row = new Row()):
   return row;
 }
 
+const reused = new Row();
+
+/** The cells of an interval's row, of which there are at least `width`. Those from JSON keep their types. */
+export function sourceCells(rows: SourceRows, id: number, width = 0): (string | Literal)[] {
+  const row = sourceRow(rows, id, reused) ?? reused.hold([], 0);
+  const cells = new Array<string | Literal>(Math.max(row.length, width));
+  for (let column = 0; column < cells.length; column++) {
+    const text = row.cell(column);
+    cells[column] = rows.dialect.isTyped && !row.hasQuotesAt(column) ? literal(text) : text;
+  }
+  return cells;
+}
+
 /** A cell as a name or a label. */
 export function nameIn(row: Row, column: number, { hasEscapes }: RowLayout): string {
   const text = row.cell(column).trim();
@@ -94,7 +107,7 @@ export const hasLabels = ({ rows }: { rows: SourceRows | null }): boolean =>
   Boolean(rows?.labels.length);
 
 export function labelOf({ rows }: { rows: SourceRows | null }, id: number): string {
-  const row = rows?.labels.length ? sourceRow(rows, id) : null;
+  const row = rows?.labels.length ? sourceRow(rows, id, reused) : null;
   if (!rows || !row) return '';
   return rows.labels
     .map((column) => nameIn(row, column, rows))

@@ -1,4 +1,5 @@
 import { InputException } from '../errors';
+import { note, type Note } from '../note';
 
 function markedEncoding([first, second]: Uint8Array): string | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
@@ -29,7 +30,7 @@ function decodeUtf8(bytes: Uint8Array): string | null {
 }
 
 /** Text from bytes, with a note where the encoding had to be assumed. */
-export function decodeText(bytes: Uint8Array): { text: string; notes: string[] } {
+export function decodeText(bytes: Uint8Array): { text: string; notes: Note[] } {
   const wide = markedEncoding(bytes) ?? unmarkedEncoding(bytes);
   const sure = wide ? decodeAs(wide, bytes) : decodeUtf8(bytes);
   const text = sure ?? decodeAs('windows-1252', bytes);
@@ -38,7 +39,7 @@ export function decodeText(bytes: Uint8Array): { text: string; notes: string[] }
       'It is not text. Use CSV, TSV, BED, JSON or a workbook, with text saved as UTF-8 or UTF-16.',
     );
   }
-  const notes = sure === null ? ['The file is not UTF-8, so it is read as Windows-1252.'] : [];
+  const notes = sure === null ? [note('encoding')] : [];
   // A doubled byte-order mark and DOS's end-of-file mark are not content.
   const from = text.startsWith('\ufeff') ? 1 : 0;
   return { text: text.slice(from, text.endsWith('\x1a') ? -1 : undefined), notes };

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mergedTuples } from '../../testing/datasets';
 import { MAX_FILE_BYTES, MAX_INTERVALS } from '../limits';
-import { readText } from '../readText';
+import { readText } from '../tables/formats';
 import { openSource } from './open';
 
 const open = (bytes) => openSource(new File([bytes], 'list.csv'), {});

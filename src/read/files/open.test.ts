@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { mergedTuples } from '../../testing/datasets';
+import { mergedTuples, messagesOf } from '../../testing/datasets';
 import { workbook } from '../../testing/workbook';
 import { labelOf } from '../dataset/sourceRows';
 import { openSource } from './open';
@@ -134,7 +134,9 @@ test('a formula with no saved value is named, and a formatted duration is added'
 
 test('the user may choose another sheet', async () => {
   const bytes = workbook({ March: [[1, 4]], April: [[8, 10]] });
-  expect((await open(bytes)).value.dataset.notes).toEqual(['Of 2 sheets, only “March” is read.']);
+  expect(messagesOf((await open(bytes)).value.dataset)).toEqual([
+    'Of 2 sheets, only “March” is read.',
+  ]);
   expect(await resultIn(bytes, 'a.xlsx', { sheet: 1 })).toBe('(8,10)');
 });
 
@@ -240,7 +242,7 @@ test.each([
 
 test('a bgzip file with no end marker is not passed as whole', async () => {
   const notesOf = async (...texts) =>
-    (await open(Buffer.concat(texts.map(bgzipBlock)))).value.dataset.notes;
+    messagesOf((await open(Buffer.concat(texts.map(bgzipBlock)))).value.dataset);
   expect(await notesOf(CSV, '')).toEqual([]);
   expect(await notesOf(CSV)).toEqual([expect.stringContaining('cut short')]);
 });

@@ -9,8 +9,10 @@ import {
   type Outcome,
 } from '../errors';
 import { MAX_FILE_BYTES, tooManyBytes } from '../limits';
+import { note } from '../note';
 import type { ReadOptions } from '../options';
-import { isCalendar, openText, type Opened } from '../readText';
+import { openText } from '../tables/formats';
+import { isCalendar, type Opened } from '../text';
 import { decodeText } from './decode';
 import { gunzip, isGzip, lacksEndMarker } from './gunzip';
 
@@ -46,8 +48,7 @@ async function openWorkbook(
     if (value?.dataset.kind) {
       const { notes } = value.dataset;
       notes.push(...sheetNotes);
-      if (names.length > 1)
-        notes.push(`Of ${names.length} sheets, only “${names[sheet]}” is read.`);
+      if (names.length > 1) notes.push(note('oneSheet', names[sheet], names.length));
       return { value: { ...value, sheets: names } };
     }
     const found = error ?? { message: 'No intervals were found in it.', fixes: [] };
@@ -109,10 +110,7 @@ async function openBytes(
     return openWorkbook(bytes, options);
   if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46)) return openText('%PDF-', options);
   const { text, notes } = decodeText(bytes);
-  if (lacksEndMarker(raw))
-    notes.push(
-      'This bgzip file has no end marker, so it was probably cut short and rows may be missing.',
-    );
+  if (lacksEndMarker(raw)) notes.push(note('cutBgzip'));
   if (!/\S/.test(text)) throw new InputException('It is empty.');
   const outcome = openText(text, options, onProgress);
   outcome.value?.dataset.notes.push(...notes);

@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { calendar, event } from '../../testing/calendars';
+import { runCommand } from '../../testing/command';
+import { datasetOf, mergedTuples, messagesOf } from '../../testing/datasets';
 import { openFiles } from './openFiles';
 
 const open = (files, options = {}) =>
@@ -28,10 +31,114 @@ test.each([
 
 test.each([
   [
-    { a: 'start,end\n1,2', b: 'from,to\n1,2' },
-    /same columns. “a” has start, end, but “b” has from, to/,
+    { a: 'start,end\n1,2', b: 'from,to\n09:00,10:00' },
+    /“b” holds clock times, but “a” holds numbers/,
+  ],
+  [
+    { a: '(2027-03-01 09:00,2027-03-01 10:00)', b: '(2027-03-01T09:00Z,2027-03-01T10:00Z)' },
+    /“a” holds dates with times.*zone/,
   ],
   [{ a: 'start,end\n1,2', b: 'start,end\n1,2\n3,x' }, /^“b”: Line 3/],
 ])('%j are refused by name', async (files, message) => {
   expect((await open(files)).error.message).toMatch(message);
+});
+
+const ICS = calendar(event('UID:1 SUMMARY:Talk DTSTART:20270301T090000Z DTEND:20270301T100000Z'));
+
+test.each([
+  [
+    'other columns go by name, and are blank where a file lacks one',
+    { a: 'who,from,to\nRo,1,2', b: 'Stop,Room,Who,Begin\n9,Oak,Vi,5' },
+    'merge --keep rows',
+    'who,from,to,Room,file,merged_start,merged_end\nRo,1,2,,a,1,2\nVi,5,9,Oak,b,5,9',
+  ],
+  [
+    'ends that are written in different ways are rewritten',
+    { a: 'start,end\n25/03/2027,26/03/2027', b: 'start,end\n03/29/2027,03/30/2027' },
+    'overlaps --depth 1 --format tuples',
+    '(2027-03-25,2027-03-26), (2027-03-29,2027-03-30)',
+  ],
+  [
+    'a time sheet goes with full times',
+    { a: 'date,in,out\n2027-03-01,09:00,12:00', b: 'start,end\n2027-03-01 11:00,2027-03-01 13:00' },
+    'split --keep rows --min 100',
+    'date,in,out,start,end,file\n2027-03-01,09:00,12:00,2027-03-01 09:00,2027-03-01 11:00,a',
+  ],
+  [
+    'dates are whole days among times',
+    { a: 'start,end\n2027-03-01,2027-03-01', b: 'start,end\n2027-03-01 22:00,2027-03-02 06:00' },
+    'merge',
+    'start,end\n2027-03-01 00:00,2027-03-02 06:00',
+  ],
+  [
+    'a number of days ends on the same day as a last date does',
+    { a: 'start,end\n2027-03-01,2027-03-02', b: 'start,days\n2027-03-10,2' },
+    'merge --totals --group file',
+    'group,count,days\na,1,2\nb,1,2',
+  ],
+  [
+    'a table is in the zone beside a calendar',
+    { a: ICS, b: 'start,end\n2027-03-01 10:30,2027-03-01 12:00' },
+    'merge --zone Europe/Berlin',
+    'start,end\n2027-03-01 10:00+01:00,2027-03-01 12:00+01:00',
+  ],
+  [
+    'GFF counts as the BED before it does',
+    { a: 'chr1\t0\t5', b: '##gff-version 3\nchr1\t.\tgene\t8\t9\t.\t+\t.\tID=a' },
+    'merge',
+    'chr1\t0\t5\nchr1\t7\t9',
+  ],
+  [
+    'lists keep their groups',
+    { a: 'A: (1,2)', b: 'B: (2,3)\nA: (2,4)' },
+    'merge',
+    'group,start,end\nA,1,4\nB,2,3',
+  ],
+  [
+    'a file with no rows is a group, wherever it stands',
+    { a: '', b: 'start,end\n1,2' },
+    'merge --group file --totals',
+    'group,count,covered\na,0,0\nb,1,1',
+  ],
+  [
+    'so is a calendar with no events',
+    { a: ICS, b: calendar() },
+    'merge --group file --totals --zone UTC',
+    'group,count,hours\na,1,1\nb,0,0',
+  ],
+  [
+    'cells from JSON keep their types',
+    { a: '[{"id":7,"start":1,"end":2}]', b: 'id,start,end\n8,3,4' },
+    'split --keep rows --format json',
+    '[{"id":7,"start":1,"end":2,"file":"a"},\n{"id":"8","start":3,"end":4,"file":"b"}]',
+  ],
+])('%s', async (_, files, line, output) => {
+  const [name, ...options] = line.split(' ');
+  expect(await runCommand([name, 'a', '--also', 'b', ...options], '', files)).toMatchObject({
+    status: 0,
+    output,
+  });
+});
+
+test.each([
+  { a: 'start,end\n1.250,2.500', b: 'start;end\n3,5;4,5' },
+  { a: 'start,end\n25/03/2027,26/03/2027', b: 'from,to\n03/29/2027,03/30/2027' },
+  { a: 'start,end\n25/03/2027,26/03/2027', b: 'from,to\n2027-03-29,2027-03-30' },
+  { a: 'date,start,end\n2027-03-01,09:00,10:00', b: 'end,start,date\n12:00,11:00,2027-03-02' },
+  { a: '[1,3), [5,6)', b: '[3,4)' },
+])('the text of %j, which a link holds, reads as the files do', async (files) => {
+  const { dataset, text, options } = (await open(files)).value;
+  const again = datasetOf(text, options);
+  expect([mergedTuples(again), again.ends]).toEqual([mergedTuples(dataset), dataset.ends]);
+});
+
+test('a note says which file it is about, unless it is about all', async () => {
+  const { value } = await open(
+    { a: 'start,end\n1.250,\n', b: 'start,end\n3,\n' },
+    { blank: 'open' },
+  );
+  expect(messagesOf(value.dataset)).toEqual([
+    '“a”: “1.250” is read as the decimal 1.25.',
+    'A missing end is read as open-ended.',
+  ]);
 });

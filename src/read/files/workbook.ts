@@ -1,21 +1,22 @@
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { unzipSync } from 'fflate';
-import { textOf, type Cell } from '../dataset/row';
-import { InputException } from '../errors';
-import { MAX_FILE_BYTES, tooManyBytes } from '../limits';
-import { isHeader, namesEnd, namesLength, namesStart } from '../tables/headings';
-import { SAMPLE_SIZE } from '../tables/rows';
 import { KINDS } from '../../values/kinds';
 import { SPREADSHEET_EPOCH } from '../../values/numberMeanings';
 import { tooLarge } from '../../values/numbers';
 import { DAY, HOUR, SECOND, type KindName } from '../../values/value';
+import { textOf, type Cell } from '../dataset/row';
+import { InputException } from '../errors';
+import { MAX_FILE_BYTES, tooManyBytes } from '../limits';
+import { note, NoteSet, type Note } from '../note';
+import { isHeader, namesEnd, namesLength, namesStart } from '../tables/headings';
+import { SAMPLE_SIZE } from '../tables/rows';
 import { prepareOds } from './ods';
 
 export interface Sheet {
   name: string;
   isHidden: boolean;
   cells: Cell[][];
-  notes: string[];
+  notes: Note[];
 }
 
 /** A cell that is formatted as a date or a time, in milliseconds. */
@@ -113,7 +114,7 @@ function withKinds(rows: RawCell[][]): Pick<Sheet, 'cells' | 'notes'> {
     headings,
     ({ type, time }) => type === 'duration' && (time < 0 || time >= 2 * DAY),
   );
-  const notes = new Set<string>();
+  const notes = new NoteSet();
   const typed = (kind: KindName, value: number): Cell => ({
     kind,
     value,
@@ -128,10 +129,10 @@ function withKinds(rows: RawCell[][]): Pick<Sheet, 'cells' | 'notes'> {
       return timed.has(column) ? typed('datetime', time) : typed('date', time / DAY);
     if (namesLength(headings?.[column] ?? '')) return `${time / SECOND}s`;
     if (!long.has(column)) return typed('clock', time);
-    notes.add('Times that run past two days are read as numbers of hours.');
+    notes.add(note('longTimes'));
     return Number((time / HOUR).toFixed(7));
   };
-  return { cells: rows.map((row) => Array.from(row, withKind)), notes: [...notes] };
+  return { cells: rows.map((row) => Array.from(row, withKind)), notes: [...notes.values()] };
 }
 
 function readBook(bytes: Uint8Array): { book: WorkBook; hidden?: boolean[] } {

@@ -128,6 +128,7 @@ export function splitDashedTime(
 
 export function askAboutDash(place: string, stop: string, offset?: number): InputException {
   return new InputException(located(place, `is “-${stop}” an end or an offset from UTC?`), {
+    asks: 'dash',
     offset,
     fixes: [
       { label: 'An end time', options: { dash: 'end' } },

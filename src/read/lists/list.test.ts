@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { datasetOf, fixedResult, resultOf } from '../../testing/datasets';
-import { readText } from '../readText';
+import { datasetOf, fixedResult, messagesOf, resultOf } from '../../testing/datasets';
+import { readText } from '../tables/formats';
 
 test.each([
   ['', ''],
@@ -83,4 +83,6 @@ test.each([
   ['22:00-06:00', /past midnight/],
   ['(0.1234567890123456789,1)', /rounded/],
   ['25/3/26 - 26/3/26', /Two-digit years/],
-])('%j comes with a note', (text, note) => expect(datasetOf(text).notes.join()).toMatch(note));
+])('%j comes with a note', (text, note) =>
+  expect(messagesOf(datasetOf(text)).join()).toMatch(note),
+);

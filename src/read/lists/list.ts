@@ -4,6 +4,7 @@ import type { Dataset } from '../dataset/dataset';
 import type { EntrySource } from '../dataset/entries';
 import { InputException, placeIn, type QuickFix } from '../errors';
 import { MAX_EDITABLE_LENGTH } from '../limits';
+import { note } from '../note';
 import type { ReadOptions } from '../options';
 import type { Item, Token } from './items';
 import { hasRange, resolveItems, shapeOf, type Shape } from './shape';
@@ -21,6 +22,7 @@ export const COMMAS_EITHER_WAY = /^\s*-?\d+,\d+;-?\d+,\d+\s*$/;
 function askAboutCommas(): InputException {
   const cause = 'do the commas separate the ends of two intervals, or are they decimal commas?';
   return new InputException(`Line 1: ${cause}`, {
+    asks: 'lone',
     fixes: [
       { label: 'Two intervals', options: { lone: 'pairs' } },
       { label: 'Decimal commas', options: { decimal: 'comma' } },
@@ -31,6 +33,7 @@ function askAboutCommas(): InputException {
 function pairsOrPoints(text: string, { first }: Item): InputException {
   const cause = 'are these values pairs or points? Brackets would settle it: (1,4), (8,10).';
   const error = errorAt(text, first.offset, cause);
+  error.details.asks = 'lone';
   let count = 0;
   tokenize(text, (tokens) => (count += hasRange(tokens) ? 0 : tokens.items.length));
   if (count % 2 === 0)
@@ -121,7 +124,6 @@ export function readList(
   // In a list a comma always separates, so a point is always the decimal mark.
   const dataset = collect(source, { ...options, decimal: 'point' }, onProgress);
   const notation = square && /^\s*[[［]/.test(text) ? 'json' : 'tuples';
-  if (/^\s*(1[.)]|\(1\)) +(?!\d\d?\. ?\d\d)\S/.test(text))
-    dataset.notes.push('The numbering of the list is left out.');
+  if (/^\s*(1[.)]|\(1\)) +(?!\d\d?\. ?\d\d)\S/.test(text)) dataset.notes.push(note('numbering'));
   return { ...dataset, notation, locale: { ...dataset.locale, decimal: undefined } };
 }

@@ -3,6 +3,7 @@ import { quoted } from '../../engine/sentence';
 import { plainPunctuation } from '../../values/punctuation';
 import { DAY } from '../../values/value';
 import { attempt, InputException, type Outcome } from '../errors';
+import { note, type Note } from '../note';
 import { readList } from './list';
 
 // This reads opening hours, such as "Mon-Fri 09:00-17:00, Sat 10am-2pm".
@@ -10,7 +11,7 @@ import { readList } from './list';
 export interface Week {
   /** The clock ranges of each day, from Monday. */
   hours: Interval[][];
-  notes: string[];
+  notes: Note[];
 }
 
 /** The hours of a day that is named alone. */
@@ -97,7 +98,7 @@ export function readWeek(typed: string): Outcome<Week> {
   return attempt(() => {
     const plain = SPELT_OUT.reduce((text, pair) => text.replace(...pair), plainPunctuation(typed));
     const text = plain.replace(/\bPH (off|closed)\b/i, '');
-    const notes = text === plain ? [] : ['Public holidays are not known, so they count as usual.'];
+    const notes = text === plain ? [] : [note('publicHolidays')];
     const week = EVERY_DAY.map((): Interval[] => []);
     for (const part of text.split(';')) {
       const earlier = week.map((hours) => hours.length);
@@ -109,8 +110,7 @@ export function readWeek(typed: string): Outcome<Week> {
           );
         for (const day of new Set(days.length > 0 ? days : EVERY_DAY)) {
           // In OpenStreetMap's notation, what follows a semicolon overrides what came before it.
-          if (earlier[day] && !isClosed)
-            notes.push('Hours after a semicolon replace earlier hours on the same day.');
+          if (earlier[day] && !isClosed) notes.push(note('replacedHours'));
           if (earlier[day] || isClosed) week[day] = [];
           earlier[day] = 0;
           week[day].push(...(isBare ? [WHOLE_DAY] : hours));

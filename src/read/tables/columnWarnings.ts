@@ -1,4 +1,4 @@
-import { quoted } from '../../engine/sentence';
+import { note, type Note } from '../note';
 import { columnsInUse, type ReadOptions, type TableReading } from '../options';
 import type { TableColumn } from './columns';
 import { namesDay } from './headings';
@@ -9,18 +9,16 @@ export function columnWarnings(
   reading: TableReading,
   columns: TableColumn[],
   options: ReadOptions,
-): string[] {
+): Note[] {
   const { start, end, day, group } = reading;
   const unused = columns.filter(({ index }) => !columnsInUse(reading).includes(index));
-  const nameOf = ({ index }: TableColumn): string => quoted(reading.columns[index]);
 
   const blank = columnsInUse(reading).find((column) => reading.empty.includes(column));
-  if (blank !== undefined)
-    return [`${quoted(reading.columns[blank])} is empty, so choosing it changes nothing.`];
+  if (blank !== undefined) return [note('emptyColumn', reading.columns[blank])];
 
   const inRanges = start === end;
   const ranges = inRanges && unused.find(({ cells }) => cells.some(rangeIn));
-  if (ranges) return [`${nameOf(ranges)} holds intervals too, but only one column is read.`];
+  if (ranges) return [note('unreadRanges', reading.columns[ranges.index])];
 
   const lacksDay =
     day < 0 &&
@@ -29,5 +27,5 @@ export function columnWarnings(
     (inRanges || columns[start].content === 'clock');
   const dates =
     lacksDay && unused.find(({ heading, cells }) => namesDay(heading) && new Set(cells).size > 1);
-  return dates ? [`${nameOf(dates)} does not hold full dates, so all days merge together.`] : [];
+  return dates ? [note('partialDates', reading.columns[dates.index])] : [];
 }

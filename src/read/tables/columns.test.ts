@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
 import { fixedResult, resultOf } from '../../testing/datasets';
-import { readText } from '../readText';
+import { readText } from './formats';
 
 const offersFor = (text, options) => {
   const { value, error } = readText(text, options);
-  return (error?.fixes ?? value.suggestions.flatMap(({ fixes }) => fixes)).map(
-    ({ label }) => label,
-  );
+  return (error?.fixes ?? value.notes.flatMap(({ fixes = [] }) => fixes)).map(({ label }) => label);
 };
 
 test.each([

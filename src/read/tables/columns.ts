@@ -187,8 +187,25 @@ export function startAndLength(columns: TableColumn[]): [TableColumn, TableColum
   return [start, lengths.find(({ heading }) => /dur/i.test(heading)) ?? lengths[0]];
 }
 
+/** Kept rows whose ends were not two plain columns get a start and an end after the old ones. */
+function addedEnds(columns: TableColumn[]): TableColumn[] | null {
+  const at = columns.findLastIndex(
+    ({ heading }, index) =>
+      /^start(_\d+)?$/.test(heading) && /^end(_\d+)?$/.test(columns[index + 1]?.heading),
+  );
+  const [earlier, start, end] = [columns.slice(0, at), columns[at], columns[at + 1]];
+  if (at < 0 || !holdsValues(start)) return null;
+  const hasOldEnds =
+    /_/.test(start.heading + end.heading) ||
+    earlier.some(({ content, heading }) => /clock|range/.test(content) || namesLength(heading));
+  const hasRival = earlier.some((other) => namesEnd(other.heading) && areAlike(other, start));
+  return hasOldEnds && !hasRival ? [start, end] : null;
+}
+
 /** The pairs of columns that could be start and end. More than one means the user must choose. */
 export function endCandidates(columns: TableColumn[], data: SampleRow[]): TableColumn[][] {
+  const added = addedEnds(columns);
+  if (added) return [added];
   const [starts, ends] = [pickNamed(columns, namesStart), pickNamed(columns, namesEnd)];
   const named = starts.slice(0, ends.length).map((start, at) => {
     const namesake = ends.find(({ heading }) => subjectOf(heading) === subjectOf(start.heading));

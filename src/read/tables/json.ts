@@ -1,8 +1,8 @@
 import { stripComments, visit as visitJson } from 'jsonc-parser';
-import type { Cell } from '../dataset/row';
-import { located, placeIn, InputException } from '../errors';
 import { plainPunctuation } from '../../values/punctuation';
-import { fieldsOf, isObject, itemsOf } from './jsonItems';
+import { CSV, literal, type Cell } from '../dataset/row';
+import { InputException, located, placeIn } from '../errors';
+import { fieldsOf, itemsOf } from './jsonItems';
 import { rowsOfCells, type Rows } from './rows';
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
@@ -22,12 +22,21 @@ function toStrictJson(text: string): string {
   });
 }
 
+/** A number that is passed through JSON.parse as a string has a null character before it. */
+const MARKED_NUMBER = /^\0(-?\d[\d.]*(?:[eE][-+]?\d+)?)$/;
+
 /** JSON.parse would silently round a long number, so such numbers are passed through as text. */
 function parseExactly(text: string): unknown {
   if (!/[\d.]{16}|\d[eE]/.test(text)) return JSON.parse(text);
-  return JSON.parse(
-    text.replace(NUMBER_TOKEN, (token, number?: string) => (number ? `"${number}"` : token)),
-  );
+  const mark = (token: string, number = ''): string =>
+    /[\d.]{16}|[eE]/.test(number) ? `"\\u0000${number}"` : token;
+  return JSON.parse(text.replace(NUMBER_TOKEN, mark));
+}
+
+function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return value;
+  if (typeof value !== 'string') return literal(typeof value === 'boolean' ? String(value) : '');
+  return value[0] === '\0' && MARKED_NUMBER.test(value) ? literal(value.slice(1)) : value;
 }
 
 function parseLoosely(text: string): unknown {
@@ -78,12 +87,10 @@ export function jsonRows(typed: string): Rows {
       : itemsOf(whole).map((item, index) => [item, index + 1] as const);
   const columns = new Map<string, number>();
   const rows = items.map(([item, at]) => {
-    const cells: Cell[] = [''];
+    const cells: Cell[] = [cellOf(null)];
     for (const [key, value] of fieldsOf(item)) {
       if (!columns.has(key)) columns.set(key, columns.size);
-      const isEmpty = value === null || isObject(value);
-      cells[columns.get(key) ?? 0] =
-        typeof value === 'number' ? value : isEmpty ? '' : String(value);
+      cells[columns.get(key) ?? 0] = cellOf(value);
     }
     return [cells, at] as const;
   });
@@ -93,5 +100,6 @@ export function jsonRows(typed: string): Rows {
     notation: 'json',
     names: [...columns.keys()],
     ...rowsOfCells(rows),
+    dialect: { ...CSV, isTyped: true },
   };
 }

@@ -3,6 +3,7 @@ import type { DurationUnit } from '../../values/duration';
 import { GROUPED_HEADER } from '../cells';
 import type { RowLayout } from '../dataset/sourceRows';
 import { indexOfName, InputException, type QuickFix } from '../errors';
+import type { Note } from '../note';
 import {
   columnsInUse,
   NO_COLUMN,
@@ -43,7 +44,7 @@ export interface Plan {
   /** The line of the header, or 0. */
   headerAt: number;
   leftOut: string[];
-  notes: string[];
+  notes: Note[];
 }
 
 /** The text has no columns of values at all. */
@@ -72,7 +73,7 @@ function askAboutLength([start, end]: TableColumn[], table: TableReading): Input
   ];
   return new InputException(
     `Is ${second} a length? It is mostly less than ${first}, so it cannot be the end.`,
-    { fixes, table },
+    { asks: 'length', fixes, table },
   );
 }
 
@@ -101,6 +102,7 @@ function chooseEnds(
     options: { start: pair[0].index, end: pair[1].index },
   }));
   throw new InputException('Which columns are the start and the end? More than one choice fits.', {
+    asks: 'start',
     fixes,
     table,
   });
@@ -218,7 +220,7 @@ export function sniff(rows: Rows, given: ReadOptions): Plan {
     options,
     layout: {
       dialect: rows.dialect,
-      hasEscapes: !rows.type.startsWith('JSON'),
+      hasEscapes: !rows.dialect.isTyped,
       labels: labels.map(({ index }) => index),
       hasHeader: Boolean(header ?? rows.names),
     },

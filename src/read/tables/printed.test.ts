@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { datasetOf, resultOf } from '../../testing/datasets';
-import { readText } from '../readText';
+import { datasetOf, messagesOf, resultOf } from '../../testing/datasets';
+import { readText } from './formats';
 
 const lines = (...parts) => parts.join('\n');
 const PLAIN = '(1,4), (8,10)';
@@ -242,7 +242,7 @@ test('what a printout leaves out is said', () => {
     '1 line of row counts and the like',
     'the row numbers',
   ]);
-  expect(notes.join()).toMatch(/leaves some rows out/);
+  expect(messagesOf({ notes }).join()).toMatch(/leaves some rows out/);
 });
 
 test('a value outside the records is not passed over', () => {

@@ -1,4 +1,5 @@
 import { counted } from '../../engine/sentence';
+import { note, type Note } from '../note';
 
 // Programs print a table with rules, boxes, types and counts around it. This takes those away.
 
@@ -35,7 +36,7 @@ export interface Printout {
   /** The same lines in the same places, with the decorations blank. */
   text: string;
   leftOut: string[];
-  notes: string[];
+  notes: Note[];
 }
 
 const decorationOf = (line: string): string | undefined =>
@@ -107,6 +108,6 @@ function withoutRules(printed: string): Printout {
     leftOut: [...counts].map(([noun, count]) =>
       noun.replace(/^(ruled )?line/, (lines) => counted(count, lines)),
     ),
-    notes: isCutShort ? ['This printout leaves some rows out, so the result lacks them too.'] : [],
+    notes: isCutShort ? [note('cutPrintout')] : [],
   };
 }

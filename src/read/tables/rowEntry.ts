@@ -1,23 +1,19 @@
-import { SUBGROUP_SIGN } from '../dataset/dataset';
-import type { Entry, FastPath } from '../dataset/entries';
-import type { Row } from '../dataset/row';
-import { nameIn } from '../dataset/sourceRows';
-import { askAboutDash, splitDashedTime } from '../lists/items';
 import { DURATION_UNITS } from '../../values/duration';
 import { KINDS } from '../../values/kinds';
 import { isMissing, isOngoing, plainValue } from '../../values/read';
 import { DAY, type KindName } from '../../values/value';
+import type { Entry, FastPath } from '../dataset/entries';
+import type { Row } from '../dataset/row';
+import { nameIn } from '../dataset/sourceRows';
+import { askAboutDash, splitDashedTime } from '../lists/items';
 import { holdsData, withoutMidnight } from './columns';
 import type { Plan } from './plan';
 import { rangeIn, type CellRange } from './rangeCell';
 
 const ALL_DAY = /^\s*(all[ -]?day|ganzt.gig)\s*$/i;
 
-function groupOf(row: Row, { reading: { group, subgroup }, layout }: Plan): string | undefined {
-  if (group < 0) return undefined;
-  const name = nameIn(row, group, layout);
-  return subgroup < 0 ? name : name + SUBGROUP_SIGN + nameIn(row, subgroup, layout);
-}
+const keyIn = (row: Row, column: number, { layout }: Plan): string | undefined =>
+  column < 0 ? undefined : nameIn(row, column, layout);
 
 function withLength(start: number, amount: number, kind: KindName, { unit }: Plan): number {
   const time = unit ? Math.round(amount * DURATION_UNITS[unit]) : NaN;
@@ -30,7 +26,7 @@ function withLength(start: number, amount: number, kind: KindName, { unit }: Pla
 /** Adds a row's interval if its cells plainly hold one, and says whether it did. */
 export function scanRow(row: Row, plan: Plan, { scanner, kind, add }: FastPath): boolean {
   const { reading, endDay, width } = plan;
-  const { start, end, length, day } = reading;
+  const { start, end, length, day, group, subgroup } = reading;
   const hasDays = day >= 0;
   if (!kind || start === end || row.length > width) return false;
   const timeKind = hasDays ? 'clock' : kind;
@@ -42,7 +38,7 @@ export function scanRow(row: Row, plan: Plan, { scanner, kind, add }: FastPath):
     if (length < 0) to += row.scan(endDay >= 0 ? endDay : day, scanner, 'date') * DAY;
   }
   if (length >= 0) to = withLength(from, to, kind, plan);
-  return add(from, to, groupOf(row, plan) ?? '', row);
+  return add(from, to, keyIn(row, group, plan) ?? '', row, keyIn(row, subgroup, plan));
 }
 
 function rangeOf({ start: cell, at }: Entry, { reading, options: { dash } }: Plan): CellRange {
@@ -80,7 +76,8 @@ export function entryOf(row: Row, plan: Plan): Entry {
     start: row.cell(reading.start),
     stop: row.cell(last),
     at: row.at,
-    group: groupOf(row, plan),
+    group: keyIn(row, reading.group, plan),
+    subgroup: keyIn(row, reading.subgroup, plan),
     row,
   };
   if (reading.start === reading.end) {

@@ -1,8 +1,9 @@
 import type { Ends } from '../../engine/intervals/ends';
-import type { Format, Genome } from '../dataset/dataset';
+import { SPREADSHEET_ERROR } from '../../values/read';
+import type { Genome, Notation } from '../dataset/dataset';
 import { CSV, Row, type Cell, type Dialect } from '../dataset/row';
 import { InputException } from '../errors';
-import { SPREADSHEET_ERROR } from '../../values/read';
+import type { Note } from '../note';
 
 /** A table, whatever format it came from. */
 export interface Rows {
@@ -11,7 +12,7 @@ export interface Rows {
   unit: 'line' | 'row' | 'item';
   dialect: Dialect;
   /** The output format nearest to this one. */
-  notation: Format;
+  notation: Notation;
   /** What the format itself says an end means. */
   ends?: Ends;
   /** Column names that the format itself supplies. */
@@ -23,7 +24,7 @@ export interface Rows {
   tail?: string;
   /** What the format passed over, and what the user should know. */
   leftOut?: string[];
-  notes?: string[];
+  notes?: Note[];
   /** Passes over blank rows, and stops early if `visit` returns false. */
   forEach(visit: (row: Row) => unknown): void;
 }

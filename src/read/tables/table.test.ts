@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { datasetOf, fixedResult, resultOf } from '../../testing/datasets';
+import { datasetOf, fixedResult, messagesOf, resultOf } from '../../testing/datasets';
 import { labelOf } from '../dataset/sourceRows';
-import { readText } from '../readText';
+import { readText } from './formats';
 
 const PLAIN = '(1,4), (8,10)';
 
@@ -107,7 +107,7 @@ test.each([
 test('whatever is passed over is said', () => {
   const { table, notes } = datasetOf('Rota\n# draft\nstart,end\n1,4\n8,\n9,x', { bad: 'skip' });
   expect(table.leftOut).toEqual(['1 line above the data', '1 comment line']);
-  expect(notes).toEqual(['Skipped 2 rows (line 5; line 6).']);
+  expect(messagesOf({ notes })).toEqual(['Skipped 2 rows (line 5; line 6).']);
 });
 
 test('a first row of placeholders is not taken for a header', () => {
@@ -118,7 +118,9 @@ test('a first row of placeholders is not taken for a header', () => {
 test.each([
   ['Day,Start,End\nMon,09:00,10:00\nTue,09:30,11:00', /“Day” does not hold full dates/],
   ['Mon\tTue\n9am-5pm\tOFF\n1pm-2pm\tOFF\n6am-8am\t9pm-11pm', /“Tue” holds intervals too/],
-])('%j comes with a note', (text, note) => expect(datasetOf(text).notes.join()).toMatch(note));
+])('%j comes with a note', (text, note) =>
+  expect(messagesOf(datasetOf(text)).join()).toMatch(note),
+);
 
 test('text columns label the bars, and the user may group by one', () => {
   const text = 'room,who,start,end\nA,Ann,1,4\nB,Bob,2,6\nA,Cy,3,5';
@@ -143,7 +145,7 @@ test.each(['start,end\n1,4\n\n7,x\n8,9', 'start,end,note\n1,4,"two\nlines"\n7,x,
 );
 
 test('a point that may separate thousands is read with a note', () => {
-  expect(datasetOf('start,end\n1.200,3.400').notes).toEqual([
+  expect(messagesOf(datasetOf('start,end\n1.200,3.400'))).toEqual([
     '“1.200” is read as the decimal 1.2.',
   ]);
 });

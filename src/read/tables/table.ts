@@ -63,6 +63,7 @@ function findTotal(rows: Rows, plan: Plan): Total | undefined {
 function askAboutTotal(place: string, { label }: Total): InputException {
   const cause = `is the last row, ${label}, an interval or a sum of the others?`;
   return new InputException(located(place, cause), {
+    asks: 'total',
     fixes: [
       { label: 'Skip the total', options: { total: 'skip' } },
       { label: 'It is data', options: { total: 'data' } },

@@ -1,4 +1,5 @@
 import { counted, quoted } from '../../engine/sentence';
+import { VECTOR_OPENING } from '../detect';
 import { InputException } from '../errors';
 import { isHeader } from './headings';
 import { cellsOf, QUOTED, withoutWrappers } from './records';
@@ -6,12 +7,7 @@ import { rowsOfCells, type Rows } from './rows';
 
 // This reads a table that is written column by column, as in R's `from <- c(1, 8)` or a dict of lists.
 
-const NAME = String.raw`["'\x60]([^"'\x60\n]+)["'\x60]|\b([a-z][\w.]*)`;
-/** Calls such as as.Date( may come between the name and its values. */
-const OPENING = String.raw`(?:${NAME})\]?\s*(?:<-|=|:)\s*(?:[\w.:]+\(\s*)*?(?:c\(|\[)`;
-const VECTOR = new RegExp(String.raw`${OPENING}((?:${QUOTED}|[^()[\]{}'"])*)[)\]]`, 'gi');
-
-export const MAY_BE_VECTORS = new RegExp(OPENING, 'i');
+const VECTOR = new RegExp(String.raw`${VECTOR_OPENING}((?:${QUOTED}|[^()[\]{}'"])*)[)\]]`, 'gi');
 
 /** Gives null unless the text names at least two vectors. */
 export function vectorRows(text: string): Rows | null {

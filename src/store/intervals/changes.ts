@@ -1,6 +1,6 @@
 import type { InputLane } from '../../engine/intervals/picture';
 import type { IntervalsDocument, Source } from '../../job/document';
-import { loadReaderFor } from '../../job/secondList';
+import { datasetIn } from '../../read/text';
 import { resetPlayer } from '../player';
 import { JobSlot } from '../scheduler';
 import { redone, undone, withChange, type History } from './history';
@@ -21,12 +21,8 @@ export function cancelOpening(field: InputLane): void {
 }
 
 async function parseField(field: InputLane, source: Source, signal: AbortSignal): Promise<void> {
-  // A copy of the document is evaluated afresh, now with the reader that it was waiting for.
-  if (field === 'second' && (await loadReaderFor(source)))
-    setState(({ doc }) => ({ doc: { ...doc } }));
-  if (source.parsed || signal.aborted) return;
-  const { value, error } = await readSource(source.text ?? '', source.options, signal);
-  const parsed = value ? { value: value.dataset } : { error };
+  if (source.parsed) return;
+  const parsed = datasetIn(await readSource(source.text ?? '', source.options, signal));
   setState(({ doc }) => ({ doc: { ...doc, [field]: { ...source, parsed } } }));
 }
 

@@ -1,7 +1,9 @@
 import { valueAt } from '../../engine/intervals/column';
+import { groupedResults } from '../../engine/intervals/grouped';
 import { sameInterval, type Interval } from '../../engine/intervals/list';
 import type { InputLane } from '../../engine/intervals/picture';
 import { EMPTY_DOCUMENT, type Drag, type Target } from '../../job/document';
+import type { Inputs } from '../../job/inputs';
 import {
   applyDrag,
   intervalOf,
@@ -10,8 +12,7 @@ import {
   withoutBar,
   type Edit,
 } from '../../lesson/edits';
-import type { Inputs } from '../../job/inputs';
-import { allResults } from '../../job/results';
+import { MAX_INTERVALS, tooManyIntervals } from '../../read/limits';
 import { notify } from '../notices';
 import { resetPlayer } from '../player';
 import { JobSlot, runTask } from '../scheduler';
@@ -98,7 +99,10 @@ export function keepResult(): Promise<void> {
   return keeping.run(async (signal) => {
     const { doc, settings } = getState();
     const job = useJob.getState().lastGood;
-    const list = await runTask(allResults(job), signal);
+    const { all, offsets } = await runTask(job.results(), signal);
+    if (all.length > MAX_INTERVALS)
+      return notify(`The result was not kept. ${tooManyIntervals().message}`);
+    const list = await runTask(groupedResults(all, offsets), signal);
     signal.throwIfAborted();
     if (getState().doc !== doc || getState().settings !== settings) {
       return notify('The result was not kept, because it changed while that was being done.');

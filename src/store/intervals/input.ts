@@ -8,15 +8,15 @@ import {
   type IntervalsDocument,
   type Source,
 } from '../../job/document';
+import { groupNameOf } from '../../job/inputs';
 import { runJob } from '../../job/job';
 import { readSettings } from '../../job/options';
-import { groupNameOf } from '../../lesson/edits';
+import { Query } from '../../job/query';
 import type { QuickFix } from '../../read/errors';
 import { MAX_EDITABLE_LENGTH, MAX_FIELD_LENGTH, MAX_LINK_LENGTH } from '../../read/limits';
 import { readIntervalStatement, type IntervalStatement } from '../../read/lists/statement';
 import type { ReadOptions } from '../../read/options';
-import type { Opened } from '../../read/readText';
-import { Query } from '../../write/link';
+import type { Opened } from '../../read/text';
 import { notify } from '../notices';
 import { runInSlices } from '../scheduler';
 import { commit, fileOpening } from './changes';
@@ -227,7 +227,9 @@ export function applyFix(field: InputLane, fix: QuickFix): void {
   // While new text is being read, the message on show is still about the old text.
   if (!doc[field].parsed && !refused) return;
   if ('settings' in fix) setSettings(readSettings(new Query(fix.settings), getState().settings));
-  else if ('options' in fix) rereadWith(field, fix.options);
-  else if (refused) openFiles(field, [asFile(fix.text, refused.file.name)], refused.options);
+  else if ('options' in fix) {
+    rereadWith(field, fix.options);
+    if (fix.secondOptions) rereadWith('second', fix.secondOptions);
+  } else if (refused) openFiles(field, [asFile(fix.text, refused.file.name)], refused.options);
   else changeInput({ [field]: sourceOfText(fix.text, doc[field].options) });
 }

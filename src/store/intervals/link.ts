@@ -1,4 +1,7 @@
-import { linkFields, readSettings, SECOND_PREFIX, unusedOptions } from '../../job/options';
+import { unusedInQuery } from '../../advice/unused';
+import { readSettings, SECOND_PREFIX } from '../../job/options';
+import { messageOf } from '../../read/note';
+import { linkFields } from '../../write/link';
 import type { Page } from '../page';
 import { commit } from './changes';
 import { replaceInput } from './input';
@@ -16,8 +19,7 @@ export const intervalsPage: Page = {
   load(query, keepInput) {
     const settings = readSettings(query);
     setSettings(settings);
-    for (const { name, reason } of unusedOptions(query, settings))
-      query.notes.push(`The link's ${name} is not used: ${reason}.`);
+    query.notes.push(...unusedInQuery(query, settings).map((one) => messageOf(one)));
     if (query.isEmpty) replaceInput(EXAMPLE.list, EXAMPLE.added);
     else if (!keepInput) {
       const list = query.text('s') ?? '';

@@ -1,7 +1,8 @@
+import { isShortText } from '../../job/document';
 import type { OnProgress } from '../../read/dataset/collect';
-import type { ReadOptions } from '../../read/options';
 import type { Outcome } from '../../read/errors';
-import type { Opened } from '../../read/readText';
+import type { ReadOptions } from '../../read/options';
+import type { Opened } from '../../read/text';
 import type { ReadReply, ReadRequest } from './reader.worker';
 import { ChunkReceiver } from './workerTransfer';
 
@@ -32,7 +33,7 @@ function readInWorker(
   return reading.finally(() => worker.terminate());
 }
 
-/** Reads a file or long text in a worker. The promise rejects only if `signal` aborts. */
+/** Reads a short table here, and a file or long text in a worker. The promise rejects only if `signal` aborts. */
 export async function readSource(
   source: ReadRequest['source'],
   options: ReadOptions,
@@ -40,6 +41,8 @@ export async function readSource(
   onProgress?: OnProgress,
 ): Promise<Outcome<Opened>> {
   try {
+    if (typeof source === 'string' && isShortText(source))
+      return (await import('../../read/tables/formats')).openText(source, options);
     return await readInWorker({ source, options }, signal, onProgress);
   } catch (cause) {
     const message = `The part of the page that reads tables and files stopped: ${cause}. Your input is kept.`;

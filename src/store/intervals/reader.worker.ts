@@ -1,7 +1,7 @@
-import type { ReadOptions } from '../../read/options';
 import type { Outcome } from '../../read/errors';
 import { openFiles } from '../../read/files/openFiles';
-import type { Opened } from '../../read/readText';
+import type { ReadOptions } from '../../read/options';
+import type { Opened } from '../../read/text';
 import { buffersOf, extractChunks, type Chunk } from './workerTransfer';
 
 export interface ReadRequest {

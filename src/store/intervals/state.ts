@@ -48,7 +48,7 @@ export const useJob = createController(
 
 /** The inputs as they are now, which may be ahead of the job on show. */
 export function inputsOf({ doc, settings, drag }: IntervalsState): Inputs | undefined {
-  return resolveInputs(doc, settings, drag)?.inputs;
+  return resolveInputs(doc, settings, drag)?.value;
 }
 
 /** Sets what is being opened into a field, and what was refused there. Either may be nothing. */
@@ -82,8 +82,7 @@ export function showGroup(group: string): void {
 const saved = new WeakMap<Source, Source>();
 
 /** Call this when the document was just opened from a file, or its result was downloaded. */
-export function markSaved(): void {
-  const { given, second } = useIntervals.getState().doc;
+export function markSaved({ given, second } = useIntervals.getState().doc): void {
   saved.set(given, second);
 }
 

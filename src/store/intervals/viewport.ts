@@ -1,7 +1,7 @@
 import { create } from 'zustand';
+import type { Place } from '../../answer/table';
 import type { Interval } from '../../engine/intervals/list';
 import type { Target } from '../../job/document';
-import type { Place } from '../../answer/resultTable';
 
 /** A bar of either list, or a result interval by its index. */
 export type Selection = Target | { lane: 'result'; index: number };

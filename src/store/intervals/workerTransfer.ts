@@ -1,4 +1,5 @@
 import type { Dataset } from '../../read/dataset/dataset';
+import type { GroupKey } from '../../read/dataset/groups';
 
 // These move a dataset from the worker to the page without freezing it. Typed arrays are moved
 // without a copy. Strings must be copied, so they are sent first, in chunks.
@@ -7,13 +8,20 @@ const CHUNK_LENGTH = 1_000_000;
 /** Making a string at all costs about as much as copying this many characters. */
 const STRING_COST = 50;
 
+/** A string, or the few that make a group's key. */
+type Text = string | GroupKey;
+
 export interface Chunk {
   /** Which of the dataset's lists of strings these continue. */
   list: number;
-  strings: string[];
+  strings: Text[];
 }
 
-const stringListsOf = ({ groups, rows }: Dataset): string[][] => [groups ?? [], rows?.blocks ?? []];
+const stringListsOf = ({ groups, keys, rows }: Dataset): Text[][] => [
+  groups ?? [],
+  keys ?? [],
+  rows?.blocks ?? [],
+];
 
 export function buffersOf({ list, rows }: Dataset): ArrayBuffer[] {
   const columns = [list.starts, list.stops, list.ids, list.ascendingStops];
@@ -32,7 +40,7 @@ export function extractChunks(dataset: Dataset): Chunk[] {
         room = CHUNK_LENGTH;
       }
       chunks[chunks.length - 1].strings.push(text);
-      room -= STRING_COST + text.length;
+      room -= STRING_COST + String(text).length;
     }
     return chunks;
   });
@@ -40,15 +48,16 @@ export function extractChunks(dataset: Dataset): Chunk[] {
 
 /** Collects chunks as they arrive, and puts their strings back into the dataset that follows them. */
 export class ChunkReceiver {
-  readonly #lists: string[][] = [[], []];
+  readonly #lists: Text[][] = [[], [], []];
 
   add({ list, strings }: Chunk): void {
     this.#lists[list].push(...strings);
   }
 
   restore(dataset: Dataset): void {
-    const [groups, blocks] = this.#lists;
+    const [groups, keys, blocks] = this.#lists as [string[], GroupKey[], string[]];
     dataset.groups &&= groups;
+    dataset.keys &&= keys;
     if (dataset.rows) dataset.rows.blocks = blocks;
   }
 }

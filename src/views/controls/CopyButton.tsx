@@ -48,8 +48,9 @@ export function CopyButton({
       await writeToClipboard(content);
       setCopied(true);
     } catch {
-      const whole = await content;
-      if (typeof whole === 'string') setRefused({ text: whole });
+      const whole = await Promise.resolve(content).catch((error: Error) => error);
+      if (whole instanceof Error) notify(whole.message);
+      else if (typeof whole === 'string') setRefused({ text: whole });
       else if (isTooLong(whole))
         notify(`This is more than ${MAX_COPIED_MB} MB of text, which is too long to copy.`);
       else setRefused({ text: whole.size <= MAX_SHOWN ? await whole.text() : null });

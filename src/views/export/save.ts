@@ -1,4 +1,8 @@
-import type { OutputFile } from '../../write/file';
+import type { Job } from '../../job/job';
+import { attemptTask } from '../../read/errors';
+import { notify } from '../../store/notices';
+import { runTask } from '../../store/scheduler';
+import { downloadOf } from '../../write/file';
 import { toBlob } from './blobs';
 
 const KEEP_ADDRESS_MS = 60_000;
@@ -9,6 +13,10 @@ export function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), KEEP_ADDRESS_MS);
 }
 
-export async function saveOutput({ name, type, pieces }: OutputFile): Promise<void> {
-  saveFile(name, await toBlob(pieces, type));
+/** Saves a job's answer or its gaps, or says why that cannot be done. Gives whether it was saved. */
+export async function saveDownload(job: Job, isGaps = false): Promise<boolean> {
+  const { value: file, error } = await runTask(attemptTask(downloadOf(job, isGaps)));
+  if (error) notify(error.message);
+  else saveFile(file.name, await toBlob(file.content(), file.type));
+  return !error;
 }

@@ -1,44 +1,40 @@
 import { memo, type ReactNode } from 'react';
+import { contextOf, listAnswer } from '../../answer/intervals';
 import { withCommas } from '../../engine/sentence';
-import type { Format } from '../../read/dataset/dataset';
-import { writeLists } from '../../write/write';
-import { groupNameOf } from '../../lesson/edits';
+import { FORMAT_NAMES, FORMATS, misfitOf, type Format } from '../../job/formats';
+import { groupCount, groupNameOf } from '../../job/inputs';
 import { isOwnData, type Job } from '../../job/job';
-import { outputFile, writeGroups, writeOptionsOf } from '../../write/file';
-import { hasDates } from '../../job/periods';
-import { groupCount } from '../../job/results';
+import { attemptTask, valueOf } from '../../read/errors';
 import { markSaved, setSettings, useIntervals } from '../../store/intervals/state';
+import { notify } from '../../store/notices';
+import { runFor, runInSlices } from '../../store/scheduler';
+import { downloadOf, writeAnswer } from '../../write/file';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
 import { Digits } from '../controls/Digits';
-import { onDemand } from '../controls/onDemand';
 import { Select } from '../controls/Select';
-import { toTextOrBlob } from '../export/blobs';
-import { saveOutput } from '../export/save';
+import { toBlob, toTextOrBlob } from '../export/blobs';
+import { saveDownload } from '../export/save';
 import { HIDDEN_WHILE_PREDICTING, type Playback } from '../player/usePlayback';
+import { TableScreen } from './tableScreen';
 import { useIsCurrent } from './useIsCurrent';
-
-const Headline = onDemand(async () => (await import('./tableViews')).Headline, null);
-
-const FORMAT_NAMES: [Format | 'ics', string][] = [
-  ['tuples', 'Tuples'],
-  ['json', 'JSON'],
-  ['csv', 'CSV'],
-  ['tsv', 'TSV'],
-  ['ics', 'Calendar'],
-];
 
 /** A result up to this long is shown whole. A longer one is cut short, to keep a drag smooth. */
 const MAX_WHOLE = 200;
 const SHOWN_OF_MORE = 24;
 
+/** A calendar is too long to read, so its intervals are shown as a table. */
+const shownFormat = ({ format }: Job): Format => (format === 'ics' ? 'csv' : format);
+
 function resultText(job: Job): string {
-  const { pieces: result, format } = job;
-  const length = result.length <= MAX_WHOLE ? result.length : SHOWN_OF_MORE;
+  const { pieces, group } = job;
+  const format = shownFormat(job);
+  const length = pieces.length <= MAX_WHOLE ? pieces.length : SHOWN_OF_MORE;
   // Only rows have a place for the group; the picker already names it.
-  const name = format === 'csv' || format === 'tsv' ? groupNameOf(job) : null;
-  const pieces = [...writeLists([{ name, list: { ...result, length } }], writeOptionsOf(job))];
-  return length < result.length ? `${pieces.slice(0, -1).join('')} …` : pieces.join('');
+  const groups = format === 'csv' || format === 'tsv' ? job.groups : null;
+  const answer = listAnswer({ ...contextOf(job), groups }, { ...pieces, length }, () => group);
+  const parts = [...writeAnswer(answer, format)];
+  return length < pieces.length ? `${parts.slice(0, -1).join('')} …` : parts.join('');
 }
 
 /** Left to itself, a browser would break a line at the hyphens of a date. */
@@ -47,19 +43,13 @@ function unbroken(text: string, format: Format): ReactNode {
   return text.split(/(?<=\), )/).map((tuple, place) => <span key={place}>{tuple}</span>);
 }
 
-/** The writers of all other results load on demand. */
-const isPlain = ({ holds, writesEvents }: Job): boolean => holds === 'intervals' && !writesEvents;
-
-async function downloadResult(job: Job): Promise<void> {
-  markSaved();
-  if (isPlain(job)) await saveOutput(outputFile(job));
-  else await (await import('./tableViews')).saveResult(job);
-}
-
-function copiedText(job: Job): string | Promise<Blob> {
-  return isPlain(job)
-    ? toTextOrBlob(writeGroups(job))
-    : import('./tableViews').then(({ resultBlob }) => resultBlob(job));
+/** Gives short text at once, since every browser can copy that, and long text later. */
+function copiedText(job: Job): string | null | Promise<Blob> {
+  const task = attemptTask(downloadOf(job));
+  const { done, value: outcome } = runFor(task);
+  if (!done) return runInSlices(task).then((later) => toBlob(valueOf(later).text()));
+  if (outcome.error) notify(outcome.error.message);
+  return outcome.error ? null : toTextOrBlob(outcome.value.text());
 }
 
 // This is memoised because stepping changes nothing in it.
@@ -70,20 +60,26 @@ export const IntervalAnswer = memo(function IntervalAnswer({
 }: { job: Job } & Pick<Playback, 'enabled' | 'concealed'>): ReactNode {
   const isDragging = useIntervals(({ drag }) => drag !== null);
   const isCurrent = useIsCurrent();
-  const { solution, pieces, format } = job;
+  const { shown, pieces, answerKind, kind } = job;
+  const format = shownFormat(job);
+  const formats = FORMAT_NAMES.filter((name) => !misfitOf(name, answerKind, kind));
   const isShown = enabled && !concealed;
   // While new input is read or merged, the last result stays on show but cannot be used.
   const isUsable = isShown && isCurrent;
 
   return (
     <>
-      {isOwnData(job) && <p className="headline">{isShown && <Headline job={job} />}</p>}
+      {isOwnData(job) && (
+        <p className="headline" data-testid="headline">
+          {isShown && <TableScreen.Headline job={job} />}
+        </p>
+      )}
       <div className="row result-head">
         <h2 className="caption">
           Result{groupCount(job) > 1 && <bdi> for {groupNameOf(job) || '(blank)'}</bdi>}
         </h2>
         <p className="muted count">
-          {isShown && `${withCommas(solution.inputCount)} → `}
+          {isShown && `${withCommas(shown.inputCount)} → `}
           <strong data-testid="count">
             {isShown && <Digits text={withCommas(pieces.length)} />}
           </strong>
@@ -95,12 +91,8 @@ export const IntervalAnswer = memo(function IntervalAnswer({
           className="push"
           label="Format"
           caption="unseen"
-          value={job.writesEvents ? 'ics' : format}
-          choices={
-            job.holds === 'intervals'
-              ? FORMAT_NAMES.slice(0, hasDates(job.kind) ? undefined : -1)
-              : FORMAT_NAMES.slice(1, -1)
-          }
+          value={job.format}
+          choices={formats.map((name) => [name, FORMATS[name].label] as const)}
           onChange={(chosen) => setSettings({ format: chosen })}
         />
         <CopyButton label="Copy result" disabled={!isUsable} text={() => copiedText(job)} />
@@ -108,7 +100,7 @@ export const IntervalAnswer = memo(function IntervalAnswer({
           icon="download"
           label="Download result"
           disabled={!isUsable}
-          onClick={() => downloadResult(job)}
+          onClick={() => saveDownload(job).then((isSaved) => isSaved && markSaved(job.doc))}
         />
       </div>
       <div

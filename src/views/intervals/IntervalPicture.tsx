@@ -1,22 +1,19 @@
 import { memo, useEffect, useEffectEvent, useMemo, useRef, type ReactNode } from 'react';
 import type { IntervalStep } from '../../engine/intervals/step';
+import { groupCount } from '../../job/inputs';
 import type { Job } from '../../job/job';
-import { groupCount } from '../../job/results';
 import { redo, undo } from '../../store/intervals/changes';
 import { useIntervals } from '../../store/intervals/state';
 import { useViewport } from '../../store/intervals/viewport';
 import { usePlayer } from '../../store/player';
 import { Button } from '../controls/Button';
-import { onDemand } from '../controls/onDemand';
 import { useShortcuts } from '../hooks/useShortcuts';
 import type { Playback } from '../player/usePlayback';
 import { showTimeline, useShowsDays } from './days/dayChoice';
-import { Timeline } from './timeline/Timeline';
+import { TableScreen } from './tableScreen';
 import { fitted, fittedToAll } from './timeline/layout/view';
+import { Timeline } from './timeline/Timeline';
 import { Toolbar } from './Toolbar';
-
-const GroupLanes = onDemand(async () => (await import('./tableViews')).GroupLanes);
-const DayRows = onDemand(async () => (await import('./tableViews')).DayRows);
 
 const UndoButtons = memo(function UndoButtons({ isOverview }: { isOverview: boolean }): ReactNode {
   const canUndo = useIntervals(({ past }) => past.length > 0);
@@ -79,9 +76,9 @@ export function IntervalPicture({
       </div>
       <div className={`picture ${dimmed}`} {...dim}>
         {showsDays ? (
-          <DayRows job={job} hasAllGroups={hasAllGroups} svg={svg} />
+          <TableScreen.DayRows job={job} hasAllGroups={hasAllGroups} svg={svg} />
         ) : hasAllGroups ? (
-          <GroupLanes job={job} view={view} svg={svg} />
+          <TableScreen.GroupLanes job={job} view={view} svg={svg} />
         ) : (
           <Timeline job={job} playback={playback} view={view} svg={svg} />
         )}

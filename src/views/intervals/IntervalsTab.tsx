@@ -3,13 +3,13 @@ import type { IntervalMethod } from '../../engine/intervals/operation';
 import { lastStep } from '../../engine/method';
 import { counted } from '../../engine/sentence';
 import { isOwnData } from '../../job/job';
+import { lessonOf } from '../../lesson/intervals';
 import { endMeanings, ruleMeaning } from '../../lesson/meanings';
 import { editIntervalListing } from '../../store/editListing';
 import { openRandomIntervals } from '../../store/examples';
 import { setSettings, useJob } from '../../store/intervals/state';
 import { useTab } from '../../store/navigation';
 import { usePlayer } from '../../store/player';
-import { onDemand } from '../controls/onDemand';
 import { usePlayback } from '../player/usePlayback';
 import { Workbench } from '../shell/Workbench';
 import type { MethodResult } from '../study/Compare';
@@ -19,21 +19,20 @@ import { IntervalInputs } from './IntervalInputs';
 import { IntervalPicture } from './IntervalPicture';
 import './intervals.css';
 import './ownData.css';
-
-const DataPanel = onDemand(async () => (await import('./tableViews')).DataPanel);
+import { TableScreen } from './tableScreen';
 
 export function IntervalsTab(): ReactNode {
   const { lastGood: job, evaluation, status } = useJob();
-  const { operation, solution, rule, ends } = job;
+  const { operation, shown, rule, ends } = job;
   const { checkedAs } = operation;
-  const playback = usePlayback(job.run, status, !evaluation.errors);
+  const playback = usePlayback(lessonOf(job).run, status, !evaluation.errors);
   const isPresenting = useTab((state) => state.isPresenting);
   const isTable = isOwnData(job) && !isPresenting;
   const isUnstepped = usePlayer(({ step, predicting }) => isTable && step === null && !predicting);
-  const data = useMemo(() => <DataPanel job={job} />, [job]);
+  const data = useMemo(() => <TableScreen.DataPanel job={job} />, [job]);
 
   const compare = (method: IntervalMethod): MethodResult => {
-    const trace = method.trace(solution);
+    const trace = method.trace(shown);
     return { trace, answer: counted(lastStep(trace).emitted, 'interval') };
   };
 
@@ -55,10 +54,10 @@ export function IntervalsTab(): ReactNode {
             onMethod={({ id }) => setSettings({ methodId: id })}
             compare={compare}
             counting="A comparison is one test of two ends. Sorting counts as one step, with no comparisons."
-            writeInterval={solution.formatter.interval}
+            writeInterval={shown.formatter.interval}
             onEdit={checkedAs && (() => editIntervalListing(checkedAs, job))}
             data={data}
-            opensOnData={isTable || job.holds !== 'intervals'}
+            opensOnData={isTable || job.answerKind !== 'intervals'}
             isBrief={isUnstepped}
           >
             <p className="muted">

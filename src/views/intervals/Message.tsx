@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import type { InputLane } from '../../engine/intervals/picture';
-import type { Suggestion } from '../../read/errors';
+import type { QuickFix } from '../../read/errors';
 import { applyFix } from '../../store/intervals/input';
 import { Button } from '../controls/Button';
 
-interface MessageProps extends Suggestion {
+interface MessageProps {
+  message: string;
+  fixes: QuickFix[];
   id?: string;
   role: 'alert' | 'status';
   /** Which input it is about. */

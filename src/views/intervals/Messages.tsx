@@ -1,16 +1,12 @@
 import type { ReactNode } from 'react';
 import type { InputLane } from '../../engine/intervals/picture';
 import { counted, quoted } from '../../engine/sentence';
-import type { Job } from '../../job/job';
 import { cancelOpening } from '../../store/intervals/changes';
 import { useIntervals, useJob } from '../../store/intervals/state';
 import { Button } from '../controls/Button';
-import { onDemand } from '../controls/onDemand';
 import { Message } from './Message';
-
-const Reading = onDemand(async () => (await import('./tableViews')).Reading, null);
-const Suggestions = onDemand(async () => (await import('./tableViews')).Suggestions, null);
-const ZonePicker = onDemand(async () => (await import('./tableViews')).ZonePicker, null);
+import { Notes } from './Notes';
+import { TableScreen } from './tableScreen';
 
 type OnShow = (field: InputLane, offset: number) => void;
 
@@ -71,35 +67,27 @@ function FieldMessages({
           )}
         </Message>
       )}
-      {hasReading && <Reading {...{ field, subject, dataset, table, options, sheets }} />}
+      {hasReading && (
+        <TableScreen.Reading {...{ field, subject, dataset, table, options, sheets }} />
+      )}
     </>
   );
 }
-
-const mayHaveSuggestions = ({ sides: { given, second }, groups, isAssumed }: Job): boolean =>
-  isAssumed ||
-  Boolean(groups ?? second.dataset.repeats ?? given.dataset.table ?? given.dataset.suggestions[0]);
 
 /** Everything that is said about the inputs, after any options in `children`. */
 export function Messages({ onShow, children }: { onShow: OnShow; children: ReactNode }): ReactNode {
   const second = useIntervals(({ settings }) => settings.operation.second);
   const { value: job, errors = {} } = useJob((state) => state.evaluation);
   const kind = useJob(({ lastGood }) => lastGood.kind);
-  const isOpening = useIntervals(({ opening }) => Boolean(opening.given ?? opening.second));
   const settingError = errors.rule ?? errors.gap ?? errors.min ?? errors.depth;
   return (
     <div className="messages">
       {children}
-      {kind.name === 'instant' && <ZonePicker zone={kind.zone?.name} />}
+      {kind.name === 'instant' && <TableScreen.ZonePicker zone={kind.zone?.name} />}
       <FieldMessages field="given" onShow={onShow} />
       {second && <FieldMessages field="second" subject={`${second.label}.`} onShow={onShow} />}
-      {job && !isOpening && mayHaveSuggestions(job) && <Suggestions job={job} />}
       {settingError && <Message {...settingError} id="rule-error" role="alert" field="given" />}
-      {job && job.notes.length > 0 && (
-        <p className="message muted" role="status">
-          {job.notes.join(' ')}
-        </p>
-      )}
+      {job && <Notes job={job} />}
     </div>
   );
 }

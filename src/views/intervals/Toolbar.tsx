@@ -2,8 +2,8 @@ import { memo, type ReactNode, type RefObject } from 'react';
 import type { Interval } from '../../engine/intervals/list';
 import type { MergeProblem } from '../../engine/intervals/merge/problem';
 import type { GroupResult } from '../../engine/intervals/operation';
+import { groupCount } from '../../job/inputs';
 import type { Job } from '../../job/job';
-import { groupCount } from '../../job/results';
 import { keepResult } from '../../store/intervals/editing';
 import { inputsOf, useIntervals } from '../../store/intervals/state';
 import {
@@ -13,18 +13,16 @@ import {
   showAllGroups,
   useViewport,
 } from '../../store/intervals/viewport';
+import { hasTimes } from '../../values/days';
 import { Button } from '../controls/Button';
-import { onDemand } from '../controls/onDemand';
 import { PictureMenu } from '../export/PictureMenu';
 import { useShortcuts } from '../hooks/useShortcuts';
-import { hasDays, showDays } from './days/dayChoice';
+import { showDays } from './days/dayChoice';
+import { TableScreen } from './tableScreen';
 import { addBar } from './timeline/gestures/addBar';
-import { MAX_LEGIBLE } from './timeline/useFollow';
 import { panned, spanOf, zoomed } from './timeline/layout/view';
+import { MAX_LEGIBLE } from './timeline/useFollow';
 import { useIsCurrent } from './useIsCurrent';
-
-const GroupPicker = onDemand(async () => (await import('./tableViews')).GroupPicker, null);
-const ViewPicker = onDemand(async () => (await import('./tableViews')).ViewPicker, null);
 
 interface ToolbarProps {
   job: Job;
@@ -36,12 +34,12 @@ interface ToolbarProps {
 }
 
 /** Merging a list that is already sorted and apart gives the same list. */
-function wouldChange({ solution, sides, groups }: Job): boolean {
-  const { result, wasSorted } = solution as Partial<MergeProblem> & GroupResult;
+function wouldChange({ shown, sides, groups }: Job): boolean {
+  const { result, wasSorted } = shown as Partial<MergeProblem> & GroupResult;
   return (
     !wasSorted ||
     sides.second.list.starts.length > 0 ||
-    result.length < solution.inputCount ||
+    result.length < shown.inputCount ||
     (groups?.length ?? 0) > 1
   );
 }
@@ -92,7 +90,7 @@ export const Toolbar = memo(function Toolbar({
           <span className="wide-only">All groups</span>
         </Button>
       )}
-      {!isOverview && hasDays(job) && (
+      {!isOverview && hasTimes(job.kind.name) && (
         <Button
           look="quiet"
           title="One row a day, with the hours across"
@@ -101,8 +99,10 @@ export const Toolbar = memo(function Toolbar({
           Days
         </Button>
       )}
-      {isOverview && <ViewPicker job={job} showsDays={showsDays} />}
-      {job.groups && <GroupPicker groups={job.groups} index={group} isSearchable={hasAllGroups} />}
+      {isOverview && <TableScreen.ViewPicker job={job} showsDays={showsDays} />}
+      {job.groups && (
+        <TableScreen.GroupPicker groups={job.groups} index={group} isSearchable={hasAllGroups} />
+      )}
       <div className="row push">
         {!isOverview &&
           (following || chosen || job.sides.given.list.starts.length > MAX_LEGIBLE) && (

@@ -7,7 +7,8 @@ import { useStrings } from '../../store/strings';
 import { CopyButton } from '../controls/CopyButton';
 
 function commandFor(tab: Tab): string | null {
-  if (tab === 'strings') return stringsCommand(useStrings.getState());
+  const { a, b, methodId } = useStrings.getState();
+  if (tab === 'strings') return stringsCommand(a, b, methodId);
   const { doc, settings } = useIntervals.getState();
   return intervalsCommand(doc, settings);
 }

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { STRING_METHODS } from '../../engine/strings/methods';
-import { Query } from '../../write/link';
+import { Query } from '../../job/query';
 import { evaluateStrings } from '../../lesson/strings';
 import { createController } from '../../store/controller';
 import { notify, useNotices } from '../../store/notices';

@@ -3,9 +3,9 @@ import { edited, valueAt, type Column } from '../column';
 import { lastUnitOf, type Ends } from '../ends';
 import type { SortedList } from '../grouped';
 import { countUpTo } from '../inView';
-import { intervalAt, type IntervalList } from '../list';
-import { membersMeeting, runningLengths, sizeOf, withoutEmpty } from '../operand';
-import type { OperationInput, GroupResult } from '../operation';
+import type { IntervalList } from '../list';
+import { runningLengths, sizeOf, withoutEmpty } from '../operand';
+import type { GroupResult, OperationInput } from '../operation';
 import { GIVEN_LANE, RESULT_LANE, type Lane } from '../picture';
 
 // The starts and the stops are each taken in order. A start raises a counter and a stop lowers it.
@@ -77,20 +77,16 @@ export function* sweepDepth(input: OperationInput): Task<DepthSweep> {
 export const countAfter = ({ startsTaken, stopsTaken }: DepthSweep, turns: number): number =>
   startsTaken[turns] - stopsTaken[turns];
 
-/** `ends` decides whether an interval that only touches a result is one of its members. */
 export function sweepProblem(
   sweep: DepthSweep,
   keptTurns: Uint32Array,
   result: IntervalList,
-  ends: Ends,
 ): SweepProblem {
   return {
     ...sweep,
     keptTurns,
     result,
     lengthBefore: runningLengths(result),
-    members: (index, limit) =>
-      membersMeeting({ given: sweep.list }, intervalAt(result, index), ends, limit),
     inputCount: sizeOf(sweep.input.given),
     formatter: sweep.input.formatter,
   };

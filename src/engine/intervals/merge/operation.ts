@@ -1,13 +1,17 @@
-import { memoizeWeakTask } from '../../memo';
-import type { Task } from '../../task';
+import { memoizeWeak, memoizeWeakTask } from '../../memo';
+import { counted, withCommas } from '../../sentence';
+import { forEachInBatches, type Task } from '../../task';
+import { valueAt } from '../column';
+import type { SortedList } from '../grouped';
 import { concatLists, intervalAt, listOfColumns } from '../list';
 import { insertInto, type Merge } from '../mergeIndex';
 import { cachedMerge, sizeOf } from '../operand';
-import type { GroupResult, IntervalMethod, Operation, OperationInput } from '../operation';
+import type { IntervalMethod, Operation, OperationInput } from '../operation';
 import { GIVEN_LANE, LIST_LANE, RESULT_LANE, secondLane } from '../picture';
 import { binary } from './binary';
 import { combine } from './combine';
 import { restoreGivenOrder, type GivenOrder } from './givenOrder';
+import { memberRuns, mergedMembers } from './members';
 import { wholeMerge, type MergeProblem } from './problem';
 import { scan } from './scan';
 import { sweep } from './sweep';
@@ -15,25 +19,9 @@ import { sweep } from './sweep';
 export const MERGE_METHODS: IntervalMethod<MergeProblem>[] = [sweep, scan, binary];
 
 const cachedOrder = memoizeWeakTask(restoreGivenOrder);
-const cachedCombine = memoizeWeakTask(combine);
-
-function membersOf(
-  { given, second }: OperationInput,
-  merge: Merge,
-  secondsBefore: (place: number) => number,
-): GroupResult['members'] {
-  return (resultIndex, limit) => {
-    const [from, to] = [resultIndex, resultIndex + 1].map(merge.firstMember);
-    const items = Array.from({ length: Math.min(to - from, limit) }, (_, offset) => {
-      const [place, seconds] = [from + offset, secondsBefore(from + offset)];
-      return secondsBefore(place + 1) > seconds
-        ? { lane: 'second' as const, list: second.list, index: seconds }
-        : { lane: 'given' as const, list: given.list, index: place - seconds };
-    });
-    // A dragged interval is in neither list, so the places would be off by one.
-    return { count: to - from, items: given.held || second.held ? [] : items };
-  };
-}
+const cachedCombine = memoizeWeak((first: SortedList) =>
+  memoizeWeakTask((second: SortedList) => combine(first, second)),
+);
 
 function* givenOrderOf(
   input: OperationInput,
@@ -55,14 +43,13 @@ function* givenOrderOf(
 function* solve(input: OperationInput): Task<MergeProblem> {
   const { given, second, rule, formatter } = input;
   const count = sizeOf(second);
-  const combined = count > 1 ? yield* cachedCombine(given.list, second.list) : null;
+  const combined = count > 1 ? yield* cachedCombine(given.list)(second.list) : null;
   const held = given.held ?? (combined && second.held);
   const merge = yield* cachedMerge(combined ?? given.list, rule);
   const base = held ? insertInto(merge, held) : merge;
   const interval = count === 1 ? (second.held ?? intervalAt(listOfColumns(second.list), 0)) : null;
   const added = interval && { interval, insertion: insertInto(base, interval) };
   const whole = wholeMerge({ base, added });
-  const position = added?.insertion.position ?? Infinity;
   return {
     base,
     added,
@@ -70,11 +57,6 @@ function* solve(input: OperationInput): Task<MergeProblem> {
     includedCount: combined ? count : 0,
     result: whole.result,
     lengthBefore: whole.lengthBefore,
-    members: membersOf(
-      input,
-      whole,
-      (place) => combined?.secondsBefore[place] ?? Number(position < place),
-    ),
     inputCount: whole.given.length,
     merged: whole.given,
     formatter,
@@ -100,4 +82,27 @@ export const mergeOperation: Operation = {
   ],
   methods: MERGE_METHODS,
   solve,
+  membersOf: mergedMembers,
+  rows: {
+    gives: 'whole',
+    *find(input, onPiece, solved) {
+      const result = yield* solved();
+      yield* forEachInBatches(result.length, (at) => {
+        const [[from, to]] = memberRuns(input, result, at);
+        for (let place = from; place < to; place++)
+          onPiece(valueAt(input.given.list.ids, place), -1, result.start(at), result.stop(at));
+      });
+    },
+  },
+  headline({ before, after, total, where, isTotals }) {
+    if (isTotals) return `${total} in all${where && `,${where}`}`;
+    const lead = after < before ? `${withCommas(before)} merge into` : 'Nothing merges:';
+    return `${lead} ${counted(after, 'interval')}${where}, covering ${total.toLowerCase()}`;
+  },
+  totalName: 'Covered',
+  membersName: 'Made of',
+  help: {
+    summary: 'Merges the intervals that meet',
+    example: 'bookings.csv --group room --rule overlap',
+  },
 };

@@ -1,5 +1,8 @@
+import { counted, withCommas } from '../../sentence';
 import { SWEEP_LANES } from '../depth/sweep';
+import { membersIn } from '../members';
 import type { Operation } from '../operation';
+import { pairRows } from '../rowPieces';
 import { counterMethod } from './method';
 import { findOverlaps } from './problem';
 
@@ -15,4 +18,17 @@ export const overlapsOperation: Operation = {
   lanes: SWEEP_LANES,
   methods: [counterMethod],
   solve: findOverlaps,
+  membersOf: membersIn(['given'], true),
+  rows: { gives: 'pairs', find: (input, onPiece) => pairRows(input, null, onPiece) },
+  headline({ after, where, depth, hasTimes }) {
+    const noun = depth === 2 && hasTimes ? 'double booking' : 'overlap';
+    const deep = depth === 2 ? '' : ` of ${withCommas(depth)} or more`;
+    return after > 0 ? counted(after, noun) + deep + where : `No ${noun}s${deep}`;
+  },
+  totalName: 'Overlapping',
+  membersName: 'What overlaps',
+  help: {
+    summary: 'Prints the stretches that two or more intervals cover',
+    example: 'bookings.xlsx --group room --format csv --details',
+  },
 };

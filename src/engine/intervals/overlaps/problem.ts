@@ -33,7 +33,7 @@ export function* findOverlaps(input: OperationInput): Task<OverlapsProblem> {
     stop: (index) => valueAt(stops, stopsTaken[keptTurns[index]]),
   };
   return {
-    ...sweepProblem(sweep, keptTurns.subarray(0, kept), result, input.ends),
+    ...sweepProblem(sweep, keptTurns.subarray(0, kept), result),
     risingTurns: risingTurns.subarray(0, rises),
     peak: sweep.peakTurns.length,
   };

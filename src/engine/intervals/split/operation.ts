@@ -1,9 +1,12 @@
+import { counted } from '../../sentence';
 import { forEachInBatches, type Task } from '../../task';
 import { SWEEP_LANES, sweepDepth, sweepProblem, type SweepProblem } from '../depth/sweep';
 import { lastUnitOf } from '../ends';
 import type { IntervalList } from '../list';
+import { membersIn } from '../members';
 import { isLongEnough } from '../operand';
 import type { Operation, OperationInput } from '../operation';
+import { cutRows } from '../rowPieces';
 import { cutAt, pieceEndedBy } from './cuts';
 import { cutMethod } from './method';
 
@@ -21,9 +24,7 @@ function* solve(input: OperationInput): Task<SweepProblem> {
     start: (index) => cutAt(sweep, keptTurns[index] - 1),
     stop: (index) => cutAt(sweep, keptTurns[index]) - lastUnitOf(ends),
   };
-  // A closed interval that only touches a piece is not in force on it.
-  const memberEnds = ends === 'closed' ? 'half-open' : ends;
-  return sweepProblem(sweep, keptTurns.subarray(0, kept), result, memberEnds);
+  return sweepProblem(sweep, keptTurns.subarray(0, kept), result);
 }
 
 export const splitOperation: Operation = {
@@ -38,4 +39,19 @@ export const splitOperation: Operation = {
   lanes: SWEEP_LANES,
   methods: [cutMethod],
   solve,
+  membersOf: membersIn(['given']),
+  rows: {
+    gives: 'pieces',
+    *find(input, onPiece, solved) {
+      yield* cutRows(input, yield* solved(), onPiece, false);
+    },
+  },
+  headline: ({ after, total, where }) =>
+    `${counted(after, 'piece')}${where}, covering ${total.toLowerCase()}`,
+  totalName: 'Covered',
+  membersName: 'In force',
+  help: {
+    summary: 'Cuts the list at every start and end, and prints each covered piece',
+    example: 'plans.csv --group client --details',
+  },
 };

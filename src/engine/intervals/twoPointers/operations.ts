@@ -1,8 +1,11 @@
+import { counted } from '../../sentence';
 import { forEachInBatches, type Task } from '../../task';
-import { intervalAt, listOf, picked, type IntervalList } from '../list';
-import { membersMeeting, mergeOperand, runningLengths, sizeOf, withoutEmpty } from '../operand';
+import { listOf, picked, type IntervalList } from '../list';
+import { membersIn } from '../members';
+import { mergeOperand, runningLengths, sizeOf, withoutEmpty } from '../operand';
 import type { Operation, OperationInput } from '../operation';
 import { GIVEN_LANE, RESULT_LANE, secondLane } from '../picture';
+import { complementOf, cutRows, pairRows } from '../rowPieces';
 import { twoPointerMethod } from './method';
 import { narrowed } from './narrow';
 import { walkLists, type TwoPointerProblem, type Variant } from './walk';
@@ -39,40 +42,26 @@ function* solve(variant: Variant, input: OperationInput): Task<TwoPointerProblem
   // A closed piece keeps its ends, so removing a point changes nothing.
   const b = cut === 'before' && ends === 'closed' ? yield* withoutPointsIn(others) : others;
   const walk = yield* walkLists({ a, b, cut }, input);
-  const lists = { given: given.list, second: second.list };
-  const sources = cut === 'inside' ? lists : { [lanes[0]]: lists[lanes[0]] };
   return {
     ...walk,
     variant,
     input,
     lengthBefore: runningLengths(walk.result),
-    members(index, limit) {
-      const piece = intervalAt(walk.result, index);
-      // An interval that only touches a piece has no part in it, unless the piece is one value.
-      return membersMeeting(
-        sources,
-        piece,
-        ends === 'closed' && piece.start < piece.stop ? 'half-open' : ends,
-        limit,
-      );
-    },
     inputCount: sizeOf(input.given),
     formatter,
   };
 }
 
-function twoPointerOperation(
-  details: Pick<
-    Operation,
-    'id' | 'name' | 'question' | 'fileSuffix' | 'second' | 'keepsSecondGroups'
-  >,
+/** The parts of an operation that follow from the way that it walks. */
+function walking(
   laneLabel: string,
   variant: Variant,
-): Operation {
+): Pick<
+  Operation,
+  'markName' | 'options' | 'lanes' | 'methods' | 'solve' | 'membersOf' | 'membersName'
+> {
   return {
-    ...details,
     markName: 'piece',
-    ...(variant.cut === 'inside' ? { findsShared: true } : { removes: variant.lanes[1] }),
     options: ['rule', 'ends', 'min'],
     lanes: [
       GIVEN_LANE,
@@ -82,60 +71,82 @@ function twoPointerOperation(
     ],
     methods: [twoPointerMethod(variant.explanation)],
     solve: (input) => solve(variant, input),
+    membersOf: membersIn(variant.cut === 'inside' ? variant.lanes : [variant.lanes[0]]),
+    membersName: 'Made of',
   };
 }
 
-export const subtractOperation = twoPointerOperation(
-  {
-    id: 'subtract',
-    name: 'Subtract',
-    question: 'What is left of the intervals after removing others?',
-    fileSuffix: 'subtracted',
-    second: { label: 'Remove', placeholder: '(4,6), or a table', isRequired: true },
-  },
-  'remove',
-  {
+export const subtractOperation: Operation = {
+  id: 'subtract',
+  name: 'Subtract',
+  question: 'What is left of the intervals after removing others?',
+  fileSuffix: 'subtracted',
+  second: { label: 'Remove', placeholder: '(4,6), or a table', isRequired: true },
+  removes: 'second',
+  ...walking('remove', {
     cut: 'before',
     lanes: ['given', 'second'],
     signature: ['subtract', 'removed'],
     explanation:
       'Merges each list, then walks along both. It keeps the piece of a given interval that lies before the next one to remove, and moves past whichever of the two ends first.',
+  }),
+  rows: {
+    gives: 'pieces',
+    *find(input, onPiece) {
+      yield* cutRows(input, yield* complementOf(input), onPiece, true);
+    },
   },
-);
+  headline: ({ after, total, where }) =>
+    after > 0 ? `${total} left${where}, in ${counted(after, 'piece')}` : 'Nothing is left',
+  totalName: 'Left',
+  help: {
+    summary: 'Prints what the first list covers and the second does not',
+    example: 'genes.bed repeats.bed',
+  },
+};
 
-export const intersectOperation = twoPointerOperation(
-  {
-    id: 'intersect',
-    name: 'Intersect',
-    question: 'What do both lists cover?',
-    fileSuffix: 'intersected',
-    second: { label: 'Second list', placeholder: '(4,6), or a table', isRequired: true },
-  },
-  'second',
-  {
+export const intersectOperation: Operation = {
+  id: 'intersect',
+  name: 'Intersect',
+  question: 'What do both lists cover?',
+  fileSuffix: 'intersected',
+  second: { label: 'Second list', placeholder: '(4,6), or a table', isRequired: true },
+  findsShared: true,
+  ...walking('second', {
     cut: 'inside',
     lanes: ['given', 'second'],
     signature: ['intersect', 'others'],
     explanation:
       'Merges each list, then walks along both. It keeps the piece from the later start to the earlier end, and moves past whichever interval ends first.',
-  },
-);
+  }),
+  rows: { gives: 'pairs', find: (input, onPiece) => pairRows(input, input.second.list, onPiece) },
+  headline: ({ after, total, where }) =>
+    after > 0 ? `${total} in common${where}, in ${counted(after, 'piece')}` : 'Nothing in common',
+  totalName: 'In common',
+  help: { summary: 'Prints what both lists cover', example: '-S "1-5, 8-12" -N "4-9"' },
+};
 
-export const freeOperation = twoPointerOperation(
-  {
-    id: 'free',
-    name: 'Free slots',
-    question: 'Which parts of the window do the intervals leave free?',
-    fileSuffix: 'free',
-    second: { label: 'Window', placeholder: 'first start to last end', isWindow: true },
-    keepsSecondGroups: true,
-  },
-  'window',
-  {
+export const freeOperation: Operation = {
+  id: 'free',
+  name: 'Free slots',
+  question: 'Which parts of the window do the intervals leave free?',
+  fileSuffix: 'free',
+  second: { label: 'Window', placeholder: 'first start to last end', isWindow: true },
+  keepsSecondGroups: true,
+  removes: 'given',
+  ...walking('window', {
     cut: 'before',
     lanes: ['second', 'given'],
     signature: ['free', 'windows'],
     explanation:
       'This is subtraction with the lists swapped. It keeps the piece of a window that lies before the next given interval, and moves past whichever of the two ends first.',
+  }),
+  rows: null,
+  headline: ({ after, total, where, longest }) =>
+    after > 0 ? `${total} free${where}${longest}` : 'Nothing is free',
+  totalName: 'Free',
+  help: {
+    summary: 'Prints what the second list, the window, covers and the first does not',
+    example: 'rota.csv -N "Mon-Fri 09:00-17:00" --min 30',
   },
-);
+};

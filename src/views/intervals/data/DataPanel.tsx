@@ -1,21 +1,32 @@
 import type { ReactNode } from 'react';
+import { answerOf } from '../../../answer/answer';
+import { shownColumns } from '../../../answer/display';
+import { summaryOf } from '../../../answer/summary';
+import type { Task } from '../../../engine/task';
+import { groupCount } from '../../../job/inputs';
 import { isOwnData, type Job } from '../../../job/job';
-import { groupCount, jobTotals } from '../../../job/results';
-import { tableOf } from '../../../answer/tables';
+import { attemptTask, valueOf, type Outcome } from '../../../read/errors';
 import './data.css';
 import { Figures } from './Figures';
 import { Headline } from './Headline';
-import { ResultTable } from './ResultTable';
+import { ResultTable, type ShownTable } from './ResultTable';
 import { TableOptions } from './TableOptions';
-import { useOverall } from './useOverall';
+import { useAllGroups } from './useAllGroups';
+
+function* tableOf(job: Job): Task<ShownTable> {
+  const answer = valueOf(yield* answerOf(job));
+  return { answer, columns: yield* shownColumns(job, answer) };
+}
+
+const findTable = (job: Job): Task<Outcome<ShownTable>> => attemptTask(tableOf(job));
 
 /** The totals over a table of every row of the result. */
 export function DataPanel({ job }: { job: Job }): ReactNode {
-  const overall = useOverall(job, jobTotals);
-  const table = useOverall(job, tableOf);
+  const summary = useAllGroups(job, summaryOf);
+  const table = useAllGroups(job, findTable);
   return (
     <div className="data">
-      <Figures job={job} overall={overall} />
+      <Figures job={job} />
       {groupCount(job) > 1 && !isOwnData(job) && (
         <p className="muted data-note">
           <Headline job={job} />
@@ -26,9 +37,9 @@ export function DataPanel({ job }: { job: Job }): ReactNode {
           {table.error.message}
         </p>
       ) : (
-        <ResultTable job={job} unsorted={table?.value} />
+        <ResultTable job={job} table={table?.value} />
       )}
-      <TableOptions job={job} hasGaps={overall?.all.gaps !== 0} />
+      <TableOptions job={job} hasGaps={summary?.hasGaps !== false} />
     </div>
   );
 }

@@ -1,22 +1,26 @@
 import type { ReactNode } from 'react';
+import { roundedTo } from '../../../engine/intervals/decimal';
+import { measure, repeatedLength, type Totals } from '../../../engine/intervals/totals';
 import { counted, withCommas } from '../../../engine/sentence';
-import { groupNameOf } from '../../../lesson/edits';
+import type { Task } from '../../../engine/task';
+import { groupCount, groupNameOf } from '../../../job/inputs';
 import type { Job } from '../../../job/job';
-import { groupCount, type Overall } from '../../../job/results';
 import { Digits } from '../../controls/Digits';
+import { useAllGroups } from './useAllGroups';
 
-const TOTAL_NAMES: Record<string, string> = {
-  free: 'Free',
-  subtract: 'Left',
-  intersect: 'In common',
-  overlaps: 'Overlapping',
-};
+function* figuresOf({ shown: { result, merged }, ends }: Job): Task<Totals & { repeated: number }> {
+  return {
+    ...(yield* measure(result, ends)),
+    repeated: merged ? yield* repeatedLength(merged, ends) : 0,
+  };
+}
 
 /** The totals of the group on show. */
-export function Figures({ job, overall }: { job: Job; overall?: Overall }): ReactNode {
-  const { solution, operation, kind } = job;
-  const { covered, repeated, gaps, gapLength } = overall?.shown ?? {};
-  const length = (value?: number): string => (value === undefined ? '…' : kind.writeLength(value));
+export function Figures({ job }: { job: Job }): ReactNode {
+  const { shown, operation, kind, precision } = job;
+  const { covered, repeated, gaps, gapLength } = useAllGroups(job, figuresOf) ?? {};
+  const length = (value?: number): string =>
+    value === undefined ? '…' : kind.writeLength(roundedTo(value, precision));
   const figure = (name: string, text: string, testId?: string): ReactNode => (
     <div>
       <dt className="caption">{name}</dt>
@@ -29,10 +33,10 @@ export function Figures({ job, overall }: { job: Job; overall?: Overall }): Reac
     <div className="totals">
       {groupCount(job) > 1 && <bdi className="caption">{groupNameOf(job) || '(blank)'}:</bdi>}
       <dl>
-        {figure(TOTAL_NAMES[operation.id] ?? 'Covered', length(covered), 'covered')}
-        {solution.merged && figure('More than once', length(repeated))}
-        {solution.merged && figure(gaps ? counted(gaps, 'gap') : 'Gaps', length(gapLength))}
-        {solution.peak !== undefined && figure('Most at once', withCommas(solution.peak), 'peak')}
+        {figure(operation.totalName, length(covered), 'covered')}
+        {shown.merged && figure('More than once', length(repeated))}
+        {shown.merged && figure(gaps ? counted(gaps, 'gap') : 'Gaps', length(gapLength))}
+        {shown.peak !== undefined && figure('Most at once', withCommas(shown.peak), 'peak')}
       </dl>
     </div>
   );

@@ -1,27 +1,24 @@
-import {
-  memo,
-  useCallback,
-  useEffect,
-  useEffectEvent,
-  useMemo,
-  useState,
-  type ReactNode,
-} from 'react';
-import type { Task } from '../../../engine/task';
+import { memo, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import type { ShownColumn } from '../../../answer/display';
+import { sortedRows } from '../../../answer/sorting';
+import type { Answer, Place } from '../../../answer/table';
 import type { Job } from '../../../job/job';
-import type {
-  Place,
-  ResultTable as Table,
-  TableColumn,
-  TableRow,
-} from '../../../answer/resultTable';
-import { sortedTable, type Sorting } from '../../../answer/sorting';
 import { showGroup } from '../../../store/intervals/state';
 import { chooseView, hover, select, useViewport } from '../../../store/intervals/viewport';
 import { moveFocus } from '../../controls/moveFocus';
 import { useTask } from '../../hooks/useTask';
 import { useVirtualRows } from '../../hooks/useVirtualRows';
 import { framing } from '../timeline/layout/view';
+
+export interface ShownTable {
+  answer: Answer;
+  columns: ShownColumn[];
+}
+
+interface Sorting {
+  heading: string;
+  isDescending: boolean;
+}
 
 const ROW_HEIGHT = 26;
 
@@ -39,14 +36,16 @@ function zoomTo(job: Job, { group, index, interval }: Place): void {
 
 interface RowProps {
   job: Job;
-  columns: TableColumn[];
-  row: TableRow;
+  table: ShownTable;
+  /** Its place in the answer, and its place on show. */
+  at: number;
   number: number;
   isTabStop: boolean;
 }
 
-const Row = memo(function Row({ job, columns, row, number, isTabStop }: RowProps): ReactNode {
-  const { group, index, cells, share } = row;
+const Row = memo(function Row({ job, table, at, number, isTabStop }: RowProps): ReactNode {
+  const row = useMemo(() => table.answer.placeAt(at), [table, at]);
+  const { group, index } = row;
   const isLit = useViewport(
     ({ hovered }) =>
       hovered === row ||
@@ -69,9 +68,9 @@ const Row = memo(function Row({ job, columns, row, number, isTabStop }: RowProps
       onClick={() => zoomTo(job, row)}
       onKeyDown={({ key }) => key === 'Enter' && zoomTo(job, row)}
     >
-      {columns.map(({ isNumeric, isKey }, column) => {
+      {table.columns.map(({ textAt, shareAt, isNumeric, isKey }, column) => {
         const Cell = isKey ? 'th' : 'td';
-        const text = cells[column];
+        const text = textAt(at);
         return (
           <Cell
             key={column}
@@ -80,9 +79,9 @@ const Row = memo(function Row({ job, columns, row, number, isTabStop }: RowProps
             title={isNumeric ? undefined : text}
           >
             <bdi>{text}</bdi>
-            {share !== undefined && column === columns.length - 1 && (
+            {shareAt && (
               <span className="total-bar" aria-hidden="true">
-                <span style={{ width: `${100 * share}%` }} />
+                <span style={{ width: `${100 * shareAt(at)}%` }} />
               </span>
             )}
           </Cell>
@@ -92,14 +91,8 @@ const Row = memo(function Row({ job, columns, row, number, isTabStop }: RowProps
   );
 });
 
-function* rowsAt(table: Table | undefined, rows: number[]): Task<TableRow[]> {
-  const found: TableRow[] = [];
-  for (const row of rows) if (table) found.push(yield* table.rowAt(row));
-  return found;
-}
-
 interface HeadingProps {
-  column: TableColumn;
+  column: ShownColumn;
   sorting: Sorting | null;
   onSort(sorting: Sorting | null): void;
 }
@@ -124,20 +117,25 @@ function Heading({ column: { heading, isNumeric }, sorting, onSort }: HeadingPro
   );
 }
 
-/** Every row of every group's result. `unsorted` is absent while it is being worked out. */
-export function ResultTable({ job, unsorted }: { job: Job; unsorted?: Table }): ReactNode {
+/** Every row of every group's result. `table` is absent while it is being worked out. */
+export function ResultTable({ job, table }: { job: Job; table?: ShownTable }): ReactNode {
   const [sorting, setSorting] = useState<Sorting | null>(null);
-  const table = useTask(
-    useMemo(() => (unsorted ? () => sortedTable(unsorted, sorting) : null), [unsorted, sorting]),
-  );
-  const { length = 0, columns = [] } = unsorted ?? {};
+  const { answer, columns = [] } = table ?? {};
+  const length = answer?.length ?? 0;
+  const sort = useMemo(() => {
+    const column = table?.columns.find(({ heading }) => heading === sorting?.heading);
+    return column && sorting ? () => sortedRows(length, column, sorting.isDescending) : null;
+  }, [table, length, sorting]);
+  const order = useTask(sort);
+  const isReady = table && (order || !sort);
   const { scroller, totalHeight, rows, top, scrollTo } = useVirtualRows(length, ROW_HEIGHT);
-  const findRows = useCallback(() => rowsAt(table, rows), [table, rows]);
-  const found = useTask(findRows) ?? [];
   const selected = useViewport(({ selection }) =>
     selection?.lane === 'result' ? selection.index : null,
   );
-  const reveal = useEffectEvent((index: number) => table?.rowOf && scrollTo(table.rowOf(index)));
+  const reveal = useEffectEvent((index: number) => {
+    const row = answer?.rowOf?.(index);
+    if (row !== undefined) scrollTo(order?.indexOf(row) ?? row);
+  });
   useEffect(() => void (selected !== null && reveal(selected)), [selected]);
 
   return (
@@ -148,7 +146,7 @@ export function ResultTable({ job, unsorted }: { job: Job; unsorted?: Table }): 
       tabIndex={0}
       role="group"
       aria-label="Rows of the result"
-      aria-busy={!table}
+      aria-busy={!isReady}
     >
       <div style={{ height: totalHeight + ROW_HEIGHT, paddingTop: top }}>
         <table
@@ -163,14 +161,16 @@ export function ResultTable({ job, unsorted }: { job: Job; unsorted?: Table }): 
             </tr>
           </thead>
           <tbody>
-            {found.map((row, place) => (
-              <Row
-                key={rows[place]}
-                {...{ job, columns, row }}
-                number={rows[place]}
-                isTabStop={place === (rows[0] > 0 ? 3 : 0)}
-              />
-            ))}
+            {isReady &&
+              rows.map((row, place) => (
+                <Row
+                  key={row}
+                  {...{ job, table }}
+                  at={order?.[row] ?? row}
+                  number={row}
+                  isTabStop={place === (rows[0] > 0 ? 3 : 0)}
+                />
+              ))}
           </tbody>
         </table>
       </div>

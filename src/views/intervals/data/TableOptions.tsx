@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
+import type { AnswerKind } from '../../../job/formats';
 import { isOwnData, type Job } from '../../../job/job';
-import { hasDates, PERIOD_NAMES } from '../../../job/periods';
-import { hasRowsToKeep, type AnswerKind } from '../../../job/settings';
 import { setSettings, useIntervals } from '../../../store/intervals/state';
+import { hasDates, PERIOD_NAMES } from '../../../values/days';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
 import { Select } from '../../controls/Select';
+import { saveDownload } from '../../export/save';
 import { EndsSelect } from '../EndsSelect';
 import { useIsCurrent } from '../useIsCurrent';
-import { saveIntervals } from './tableDownload';
 
-const HOLDS: [AnswerKind, string][] = [
+const ANSWER_KINDS: [AnswerKind, string][] = [
   ['intervals', 'Intervals'],
   ['rows', 'My rows'],
   ['totals', 'Totals'],
@@ -20,10 +20,10 @@ const PERIODS = [['', 'whole list'], ...PERIOD_NAMES.map((name) => [name, name] 
 
 /** What the result table and the download hold. Over a table, the rarer choices are folded away. */
 export function TableOptions({ job, hasGaps }: { job: Job; hasGaps: boolean }): ReactNode {
-  const { operation, holds, kind, format } = job;
+  const { operation, answerKind, kind, format } = job;
   const { per, showGaps, details } = useIntervals((state) => state.settings);
   const isCurrent = useIsCurrent();
-  const periods = (hasDates(kind) || per) && (
+  const periods = (hasDates(kind.name) || per) && (
     <Select
       label="Per"
       value={per ?? ''}
@@ -33,7 +33,7 @@ export function TableOptions({ job, hasGaps }: { job: Job; hasGaps: boolean }): 
   );
   const rarer = (
     <>
-      {holds !== 'totals' && periods}
+      {answerKind !== 'totals' && periods}
       {!operation.options.includes('ends') && <EndsSelect job={job} />}
       <Checkbox checked={showGaps} onChange={(checked) => setSettings({ showGaps: checked })}>
         Show gaps
@@ -43,29 +43,31 @@ export function TableOptions({ job, hasGaps }: { job: Job; hasGaps: boolean }): 
         icon="download"
         label="Download gaps"
         disabled={!isCurrent || !hasGaps}
-        onClick={() => saveIntervals(job, 'gaps')}
+        onClick={() => saveDownload(job, true)}
       >
         Gaps
       </Button>
-      {operation.options.includes('details') && format !== 'tuples' && holds === 'intervals' && (
-        <Checkbox checked={details} onChange={(checked) => setSettings({ details: checked })}>
-          Download labels too
-        </Checkbox>
-      )}
+      {operation.options.includes('details') &&
+        format !== 'tuples' &&
+        answerKind === 'intervals' && (
+          <Checkbox checked={details} onChange={(checked) => setSettings({ details: checked })}>
+            Download labels too
+          </Checkbox>
+        )}
     </>
   );
   return (
     <div className="row data-options">
       <Select
         label="Show"
-        value={holds}
-        choices={HOLDS.filter(([choice]) => choice !== 'rows' || hasRowsToKeep(operation))}
+        value={answerKind}
+        choices={ANSWER_KINDS.filter(([choice]) => choice !== 'rows' || operation.rows)}
         onChange={(choice) =>
           setSettings({ keep: choice === 'rows' ? choice : null, totals: choice === 'totals' })
         }
       />
-      {holds === 'totals' && periods}
-      {holds === 'rows' && (
+      {answerKind === 'totals' && periods}
+      {answerKind === 'rows' && (
         <p className="muted">The player steps through the merged lists, not these rows.</p>
       )}
       {isOwnData(job) ? (

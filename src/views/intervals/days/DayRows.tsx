@@ -1,20 +1,21 @@
 import { useCallback, useMemo, type ReactNode, type RefObject } from 'react';
+import { valueAt } from '../../../engine/intervals/column';
 import { finiteExtent } from '../../../engine/intervals/inView';
-import { spanning, type Interval } from '../../../engine/intervals/list';
-import { DAY } from '../../../values/value';
+import { spanning, type Interval, type IntervalColumns } from '../../../engine/intervals/list';
+import { forEachInBatches, type Task } from '../../../engine/task';
 import type { Job } from '../../../job/job';
-import { periodsOf } from '../../../job/periods';
 import { showGroup } from '../../../store/intervals/state';
 import { chooseView } from '../../../store/intervals/viewport';
+import { daysOf, type Days } from '../../../values/days';
+import { DAY, HOUR } from '../../../values/value';
 import { useSize } from '../../hooks/useSize';
 import { useTask } from '../../hooks/useTask';
 import { Lane } from '../groups/Lane';
 import { useLaneOrder } from '../groups/laneOrder';
-import { LaneStack, lanePlot, nameOf } from '../groups/LaneStack';
+import { lanePlot, LaneStack, nameOf } from '../groups/LaneStack';
 import type { PlacedTick, Plot } from '../timeline/layout/plot';
 import { framing, spanOf } from '../timeline/layout/view';
 import { showTimeline } from './dayChoice';
-import { hoursOn, hoursUsed } from './hours';
 
 const TICK_SPACING = 44;
 /** Up to this many rows are drawn even when out of sight, so that a saved picture has them all. */
@@ -44,14 +45,34 @@ function hourTicks({ view, left, right, scale }: Plot): PlacedTick[] {
   }));
 }
 
+/** The whole hours of the clock that hold all rows. A second list that runs overnight adds none. */
+function* hoursUsed(given: IntervalColumns, second: IntervalColumns, days: Days): Task<Interval> {
+  let [first, last] = [24, 0];
+  for (const list of [given, second])
+    yield* forEachInBatches(list.starts.length, (index) => {
+      const [start, stop] = [valueAt(list.starts, index), valueAt(list.stops, index)];
+      const midnight = days.at(days.dayOf(start) + 1);
+      if (Number.isFinite(start) && stop <= midnight) {
+        first = Math.min(first, Math.floor(days.timeOf(start) / HOUR));
+        last = Math.max(
+          last,
+          first + 1,
+          stop < midnight ? Math.ceil(days.timeOf(stop) / HOUR) : 24,
+        );
+      } else if (list === given) [first, last] = [0, 24];
+    });
+  return first < last ? { start: first, stop: last } : { start: 0, stop: 24 };
+}
+
 /** A row for each day, with the hours across. */
 export function DayRows({ job, hasAllGroups, svg }: DayRowsProps): ReactNode {
   const [size, canvas] = useSize();
-  const days = useMemo(() => periodsOf('day', job.kind), [job.kind]);
+  const days = useMemo(() => daysOf(job.kind), [job.kind]);
   const [given, second] = [job.sides.given, job.sides.second].map((side) =>
     hasAllGroups ? side.dataset.list : side.list,
   );
   const hours = useTask(useCallback(() => hoursUsed(given, second, days), [given, second, days]));
+  const results = useTask(job.results);
   const order = useLaneOrder(job);
   const groups = hasAllGroups ? order : [job.group];
   const extents = [given, second].flatMap((list) => finiteExtent(list) ?? []);
@@ -59,9 +80,9 @@ export function DayRows({ job, hasAllGroups, svg }: DayRowsProps): ReactNode {
     return <div ref={canvas} className="canvas group-lanes" />;
 
   const extent = extents.reduce(spanning);
-  const first = days.numberOf(extent.start);
+  const first = days.dayOf(extent.start);
   // A row that stops at midnight has no part in the day that then begins.
-  const dayCount = Math.max(1, days.numberOf(extent.stop - 1) - first + 1);
+  const dayCount = Math.max(1, days.dayOf(extent.stop - 1) - first + 1);
   const [isNarrow, hasYear] = [size.width < 500, dayCount > 365];
   const nameWidth = (isNarrow ? 98 : 142) + (hasYear ? 36 : 0);
   const plotFor = (view: Interval): Plot => lanePlot(view, size.width, job, nameWidth);
@@ -69,7 +90,7 @@ export function DayRows({ job, hasAllGroups, svg }: DayRowsProps): ReactNode {
   const lane = (row: number, height: number, isTabStop: boolean): ReactNode => {
     const [day, place] = [first + Math.floor(row / groups.length), row % groups.length];
     const group = groups[place];
-    const view = hoursOn(day, hours, days);
+    const view = { start: days.at(day, hours.start * HOUR), stop: days.at(day, hours.stop * HOUR) };
     const open = (): void => {
       if (job.groups) showGroup(job.groups[group]);
       showTimeline();
@@ -77,9 +98,9 @@ export function DayRows({ job, hasAllGroups, svg }: DayRowsProps): ReactNode {
     };
     return (
       <Lane
-        {...{ job, group, height, isTabStop }}
+        {...{ job, results, group, height, isTabStop }}
         plot={plotFor(view)}
-        name={dayName(days.firstDay(day), isNarrow ? 'short' : 'long', hasYear)}
+        name={dayName(day, isNarrow ? 'short' : 'long', hasYear)}
         detail={job.groups ? nameOf(job, group) : undefined}
         continues={place > 0}
         testId="day-row"
@@ -98,7 +119,7 @@ export function DayRows({ job, hasAllGroups, svg }: DayRowsProps): ReactNode {
         isDrawnWhole={count <= MAX_DRAWN_WHOLE}
         rowOf={({ group, interval }) =>
           interval && groups.includes(group)
-            ? (days.numberOf(interval.start) - first) * groups.length + groups.indexOf(group)
+            ? (days.dayOf(interval.start) - first) * groups.length + groups.indexOf(group)
             : -1
         }
       />

@@ -1,15 +1,16 @@
 import { create } from 'zustand';
-import { valueAt } from '../../../engine/intervals/column';
+import { listOfColumns } from '../../../engine/intervals/list';
+import { groupCount } from '../../../job/inputs';
+import { isOwnData, type Job } from '../../../job/job';
 import type { ReadOptions } from '../../../read/options';
-import type { Job } from '../../../job/job';
-import { groupCount } from '../../../job/results';
-import { periodsOf } from '../../../job/periods';
 import { useIntervals } from '../../../store/intervals/state';
 import { showAllGroups, useViewport } from '../../../store/intervals/viewport';
+import { daysOf, hasTimes } from '../../../values/days';
+import { HOUR } from '../../../values/value';
 
 const MAX_ROWS = 2000;
 const MAX_DAYS = 62;
-const DAWN = 5 * 3_600_000;
+const DAWN = 5 * HOUR;
 
 /** A list keeps its options while it is edited, so they tell which list the choice was made for. */
 const useDayChoice = create<{ askedFor: ReadOptions | null }>(() => ({ askedFor: null }));
@@ -23,23 +24,18 @@ export function showTimeline(): void {
   showAllGroups(false);
 }
 
-export const hasDays = ({ kind }: Job): boolean => /^(datetime|instant)$/.test(kind.name);
-
 /** Whether it is a table or file of a few days or weeks, with nearly every row in the daytime. */
 function isSchedule(job: Job): boolean {
-  const { dataset, list } = job.sides.given;
-  const { length } = list.starts;
-  if (!(dataset.table || job.fileName) || length === 0 || length > MAX_ROWS) return false;
-  const { numberOf, startOf } = periodsOf('day', job.kind);
-  const dayOf = (index: number): number => numberOf(valueAt(list.starts, index));
+  const list = listOfColumns(job.sides.given.list);
+  const { length } = list;
+  if (!isOwnData(job) || length === 0 || length > MAX_ROWS) return false;
+  const { dayOf, at } = daysOf(job.kind);
   let daytime = 0;
-  for (let index = 0; index < length; index++)
-    if (
-      valueAt(list.starts, index) >= startOf(dayOf(index)) + DAWN &&
-      valueAt(list.stops, index) <= startOf(dayOf(index) + 1)
-    )
-      daytime++;
-  const days = dayOf(length - 1) - dayOf(0);
+  for (let index = 0; index < length; index++) {
+    const day = dayOf(list.start(index));
+    if (list.start(index) >= at(day, DAWN) && list.stop(index) <= at(day + 1)) daytime++;
+  }
+  const days = dayOf(list.start(length - 1)) - dayOf(list.start(0));
   return days > 0 && days < MAX_DAYS && daytime >= 0.8 * length;
 }
 
@@ -50,5 +46,7 @@ export function useShowsDays(job: Job): boolean {
   // Moving a bar must not take the timeline away from under the pointer.
   const isEdited = useIntervals(({ doc, drag }) => Boolean(drag || doc.given.isRewritten));
   const isFresh = useViewport((state) => state.showsAllGroups) && !isEdited;
-  return hasDays(job) && (isAsked || (isFresh && groupCount(job) === 1 && isSchedule(job)));
+  return (
+    hasTimes(job.kind.name) && (isAsked || (isFresh && groupCount(job) === 1 && isSchedule(job)))
+  );
 }

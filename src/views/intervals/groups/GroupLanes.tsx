@@ -3,10 +3,11 @@ import type { Interval } from '../../../engine/intervals/list';
 import type { Job } from '../../../job/job';
 import { showGroup } from '../../../store/intervals/state';
 import { useSize } from '../../hooks/useSize';
+import { useTask } from '../../hooks/useTask';
 import { ticksOf } from '../timeline/layout/plot';
 import { Lane } from './Lane';
 import { useLaneOrder } from './laneOrder';
-import { LaneStack, lanePlot, nameOf } from './LaneStack';
+import { lanePlot, LaneStack, nameOf } from './LaneStack';
 
 interface GroupLanesProps {
   job: Job;
@@ -18,6 +19,7 @@ interface GroupLanesProps {
 export function GroupLanes({ job, view, svg }: GroupLanesProps): ReactNode {
   const [size, canvas] = useSize();
   const groups = useLaneOrder(job);
+  const results = useTask(job.results);
   const plot = lanePlot(view, size.width, job, size.width < 500 ? 84 : 120);
   return (
     <div ref={canvas} className="canvas group-lanes">
@@ -30,7 +32,7 @@ export function GroupLanes({ job, view, svg }: GroupLanesProps): ReactNode {
           rowOf={({ group }) => groups.indexOf(group)}
           lane={(row, height, isTabStop) => (
             <Lane
-              {...{ job, plot, height, isTabStop }}
+              {...{ job, results, plot, height, isTabStop }}
               group={groups[row]}
               name={nameOf(job, groups[row])}
               isCurrent={groups[row] === job.group}

@@ -1,11 +1,12 @@
 import { useCallback, type ReactNode } from 'react';
 import { runMeeting } from '../../../engine/intervals/inView';
+import { listOf } from '../../../engine/intervals/list';
 import { cachedMerge } from '../../../engine/intervals/operand';
-import { makeRule } from '../../../engine/intervals/rules';
+import { TOUCH } from '../../../engine/intervals/rules';
 import { counted } from '../../../engine/sentence';
 import type { Task } from '../../../engine/task';
-import { operationInput, type Job } from '../../../job/job';
-import { solveVisibleGroup } from '../../../job/results';
+import type { Job } from '../../../job/job';
+import type { Results } from '../../../job/results';
 import { useViewport } from '../../../store/intervals/viewport';
 import { useTask } from '../../hooks/useTask';
 import { clipped } from '../timeline/bars/Caption';
@@ -16,6 +17,7 @@ import { LaneBars, type Layers } from './LaneBars';
 interface LaneProps {
   job: Job;
   plot: Plot;
+  results?: Results;
   group: number;
   height: number;
   name: string;
@@ -29,22 +31,24 @@ interface LaneProps {
   onOpen(): void;
 }
 
-const TOUCH = makeRule('touch');
+const NOTHING = listOf([]);
 
-function* layersOf(job: Job, group: number): Task<Layers> {
-  const { given, second } = operationInput(job, job.ends, group);
+/** What was given is drawn at once, and the result when all groups have been solved. */
+function* layersOf(job: Job, group: number, results?: Results): Task<Layers> {
+  const { given, second } = job.inputOf(group);
   return {
     rows: given.list,
     given: (yield* cachedMerge(given.list, TOUCH)).result,
     second: (yield* cachedMerge(second.list, TOUCH)).result,
-    result: (yield* solveVisibleGroup(job)(group)).result,
+    result: results?.of(group) ?? NOTHING,
   };
 }
 
 /** One group over one stretch of the axis, as a button that opens it on the timeline. */
 export function Lane(props: LaneProps): ReactNode {
-  const { job, plot, group, height, name, detail, continues, testId, isTabStop, onOpen } = props;
-  const layers = useTask(useCallback(() => layersOf(job, group), [job, group]));
+  const { job, results, plot, group, height, name, detail, continues, testId, isTabStop, onOpen } =
+    props;
+  const layers = useTask(useCallback(() => layersOf(job, group, results), [job, group, results]));
   const lit = useViewport(({ hovered }) =>
     hovered?.group === group && meets(hovered.interval ?? plot.view, plot.view) ? hovered : null,
   );
@@ -60,7 +64,7 @@ export function Lane(props: LaneProps): ReactNode {
         data-testid={testId}
         role="button"
         tabIndex={isTabStop ? 0 : -1}
-        aria-label={layers ? `${title}: ${counted(to - from, 'interval')}` : title}
+        aria-label={layers && results ? `${title}: ${counted(to - from, 'interval')}` : title}
         aria-current={props.isCurrent || undefined}
         onClick={onOpen}
         onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && onOpen()}

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import type { Place } from '../../../answer/table';
 import { valueAt } from '../../../engine/intervals/column';
 import { lengthOf } from '../../../engine/intervals/ends';
 import type { SortedList } from '../../../engine/intervals/grouped';
@@ -11,9 +12,8 @@ import {
   type IntervalList,
 } from '../../../engine/intervals/list';
 import { bisect } from '../../../engine/search';
-import { labelOf } from '../../../read/dataset/sourceRows';
 import type { Job } from '../../../job/job';
-import type { Place } from '../../../answer/resultTable';
+import { labelOf } from '../../../read/dataset/sourceRows';
 import { clipped } from '../timeline/bars/Caption';
 import { extentOf, type Extent, type Plot } from '../timeline/layout/plot';
 import { contains } from '../timeline/layout/view';

@@ -1,15 +1,15 @@
 import { useEffect, useEffectEvent, type ReactNode, type RefObject } from 'react';
+import type { Place } from '../../../answer/table';
 import type { Interval } from '../../../engine/intervals/list';
-import { labelOf } from '../../../read/dataset/sourceRows';
 import type { Job } from '../../../job/job';
-import type { Place } from '../../../answer/resultTable';
+import { labelOf } from '../../../read/dataset/sourceRows';
 import { useViewport } from '../../../store/intervals/viewport';
 import { moveFocus } from '../../controls/moveFocus';
 import type { Size } from '../../hooks/useSize';
 import { useVirtualRows } from '../../hooks/useVirtualRows';
 import { plotOf, type PlacedTick, type Plot } from '../timeline/layout/plot';
-import { FOOTER_HEIGHT, LaneFooter } from './LaneFooter';
 import './groups.css';
+import { FOOTER_HEIGHT, LaneFooter } from './LaneFooter';
 
 /** A labelled lane has room for two bars, one above the other, and the result. */
 const LEAST_LANE = { plain: 30, labelled: 46 };

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { groupCount } from '../../../job/inputs';
 import type { Job } from '../../../job/job';
-import { groupCount } from '../../../job/results';
 import { showAllGroups, useViewport } from '../../../store/intervals/viewport';
+import { hasTimes } from '../../../values/days';
 import { Select } from '../../controls/Select';
-import { hasDays, showDays } from '../days/dayChoice';
+import { showDays } from '../days/dayChoice';
 import { useLaneSort } from './laneOrder';
 
 /** Fewer lanes than this can be compared at a glance. */
@@ -23,12 +24,12 @@ export function ViewPicker({ job, showsDays }: { job: Job; showsDays: boolean })
   const isGrouped = groupCount(job) > 1;
   const canSort = groupCount(job) >= SORT_FROM;
   const showsAll = useViewport((state) => state.showsAllGroups) && isGrouped;
-  if (!canSort && !hasDays(job)) return null;
+  if (!canSort && !hasTimes(job.kind.name)) return null;
   const views: [View, string, isOffered: boolean][] = [
     ['lanes', canSort ? 'Lanes by name' : 'Lanes', isGrouped],
     ['totals', 'Lanes by total', canSort || (isGrouped && isByTotal)],
-    ['allDays', 'Days, all groups', isGrouped && hasDays(job)],
-    ['days', isGrouped ? 'Days, one group' : 'Days', hasDays(job)],
+    ['allDays', 'Days, all groups', isGrouped && hasTimes(job.kind.name)],
+    ['days', isGrouped ? 'Days, one group' : 'Days', hasTimes(job.kind.name)],
     ['timeline', 'Timeline', true],
   ];
   const [days, lanes] = [showsAll ? 'allDays' : 'days', isByTotal ? 'totals' : 'lanes'] as const;

@@ -1,10 +1,10 @@
 import { useCallback, useMemo } from 'react';
 import { create } from 'zustand';
-import { measure } from '../../../engine/intervals/totals';
+import { byName } from '../../../answer/sorting';
+import { summaryOf } from '../../../answer/summary';
 import { memoizeWeakTask } from '../../../engine/memo';
 import { forEachInBatches, type Task } from '../../../engine/task';
 import type { Job } from '../../../job/job';
-import { groupCount, solveGroup } from '../../../job/results';
 import { useTask } from '../../hooks/useTask';
 import { useMatchingGroups } from './groupSearch';
 
@@ -29,16 +29,11 @@ function* sorted(items: number[], compare: (a: number, b: number) => number): Ta
 
 /** The groups' indices in natural order, where Room 2 comes before Room 10. */
 export const orderByName = memoizeWeakTask((names: string[]): Task<number[]> => {
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return sorted([...names.keys()], (a, b) => compare(names[a], names[b]));
+  return sorted([...names.keys()], (a, b) => byName(names[a], names[b]));
 });
 
 function* orderByTotal(job: Job): Task<number[]> {
-  const totals: number[] = [];
-  for (let group = 0; group < groupCount(job); group++) {
-    totals.push((yield* measure(yield* solveGroup(job, group), job.ends)).covered);
-    yield;
-  }
+  const { covered: totals } = yield* summaryOf(job);
   return yield* sorted(yield* orderByName(job.groups ?? NO_GROUPS), (a, b) =>
     totals[a] === totals[b] ? 0 : totals[b] - totals[a],
   );
@@ -48,9 +43,9 @@ function* orderByTotal(job: Job): Task<number[]> {
 export function useLaneOrder(job: Job): number[] | undefined {
   const names = job.groups ?? NO_GROUPS;
   const { isByTotal } = useLaneSort();
-  const byName = useTask(useCallback(() => orderByName(names), [names]));
+  const named = useTask(useCallback(() => orderByName(names), [names]));
   const findTotals = useCallback(() => orderByTotal(job), [job]);
-  const order = useTask(isByTotal ? findTotals : null) ?? byName;
+  const order = useTask(isByTotal ? findTotals : null) ?? named;
   const matches = useMatchingGroups(names);
   return useMemo(() => {
     const found = matches && new Set(matches);

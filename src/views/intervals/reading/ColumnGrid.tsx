@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { columnsInUse, type ReadOptions, type TableReading } from '../../../read/options';
 import { Select } from '../../controls/Select';
-import { assignRole, rolesOf, rolesOnOffer, shownColumns, type ColumnRole } from './columnRoles';
+import { assignRole, rolesOf, rolesOnOffer, columnsToPick, type ColumnRole } from './columnRoles';
 
 interface ColumnGridProps {
   table: TableReading;
@@ -26,7 +26,7 @@ function RoleSelect({ table, column, onChange }: ColumnGridProps & { column: num
 
 /** The first rows of a table, under headings in which each column's role is picked. */
 export function ColumnGrid({ table, onChange }: ColumnGridProps): ReactNode {
-  const columns = shownColumns(table);
+  const columns = columnsToPick(table);
   const classOf = (column: number): string | undefined =>
     columnsInUse(table).includes(column) ? 'in-use' : undefined;
   return (

@@ -4,7 +4,6 @@ import type { InputLane } from '../../../engine/intervals/picture';
 import { quoted } from '../../../engine/sentence';
 import type { Dataset } from '../../../read/dataset/dataset';
 import {
-  CALENDAR_TYPE,
   NO_COLUMN,
   READ_OPTIONS,
   type ColumnOption,
@@ -15,7 +14,7 @@ import { rereadWith } from '../../../store/intervals/input';
 import { Select } from '../../controls/Select';
 import { CalendarChoices } from './CalendarChoices';
 import { ColumnGrid } from './ColumnGrid';
-import { shownColumns } from './columnRoles';
+import { columnsToPick } from './columnRoles';
 import './reading.css';
 
 const DECIMAL_MARKS = [
@@ -63,7 +62,7 @@ function WholeNumber({
 }
 
 function ColumnChoices({ field, table }: { field: InputLane; table: TableReading }): ReactNode {
-  const columns = shownColumns(table);
+  const columns = columnsToPick(table);
   const choose = (label: string, option: ColumnOption, none?: string): ReactNode => (
     <Select
       label={label}
@@ -176,10 +175,8 @@ export function Reading({
             onChange={(sheet) => rereadWith(field, { sheet })}
           />
         )}
-        {table?.type === CALENDAR_TYPE && (
-          <CalendarChoices {...{ field, options }} between={dataset?.between} />
-        )}
-        {table && table.type !== CALENDAR_TYPE && (
+        {table?.hasEvents && <CalendarChoices {...{ field, options }} between={dataset?.between} />}
+        {table && !table.hasEvents && (
           <WholeNumber
             label={`First ${table.unit} of data`}
             value={table.from}

@@ -6,7 +6,7 @@ export type ColumnRole = ColumnOption | 'none';
 const isBound = (role: ColumnRole): boolean =>
   role === 'start' || role === 'end' || role === 'length';
 
-export const shownColumns = (table: TableReading): [index: number, name: string][] =>
+export const columnsToPick = (table: TableReading): [index: number, name: string][] =>
   [...table.columns.entries()].filter(
     ([index]) => !table.empty.includes(index) || columnsInUse(table).includes(index),
   );

@@ -1,12 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { valueAt } from '../../../engine/intervals/column';
+import { labelOfMember } from '../../../answer/intervals';
 import { countMeeting } from '../../../engine/intervals/inView';
-import { intervalAt, listOfColumns, type Interval } from '../../../engine/intervals/list';
+import { intervalAt, type Interval } from '../../../engine/intervals/list';
+import { intervalOfMember } from '../../../engine/intervals/members';
 import { term } from '../../../engine/intervals/narration';
 import { LANE_ROLES } from '../../../engine/intervals/picture';
 import { counted, say, type Sentence } from '../../../engine/sentence';
 import type { Target } from '../../../job/document';
-import type { Job } from '../../../job/job';
+import { membersOnShow, type Job } from '../../../job/job';
 import { intervalOf } from '../../../lesson/edits';
 import { labelOf } from '../../../read/dataset/sourceRows';
 import { readSingle } from '../../../read/lists/single';
@@ -18,15 +19,14 @@ import type { Frame } from './layout/frame';
 
 const MAX_NAMED = 20;
 
-function madeOf({ solution, sides }: Job, index: number): Sentence {
-  const { formatter, result } = solution;
-  const { count, items } = solution.members(index, MAX_NAMED);
-  const named = items.map(({ lane, list, index: at }) => {
-    const text = formatter.interval(intervalAt(listOfColumns(list), at));
-    const label = labelOf(sides[lane].dataset, valueAt(list.ids, at));
-    return say` ${{ role: LANE_ROLES[lane], text: label ? `${label} ${text}` : text }}`;
+function madeOf(job: Job, index: number): Sentence {
+  const { formatter, result } = job.shown;
+  const { count, items } = membersOnShow(job, index, MAX_NAMED);
+  const named = items.map((item) => {
+    const text = `${labelOfMember(job, item)} ${formatter.interval(intervalOfMember(item))}`.trim();
+    return say` ${{ role: LANE_ROLES[item.lane], text }}`;
   });
-  const whole = term('result', intervalAt(result, index), solution);
+  const whole = term('result', intervalAt(result, index), job.shown);
   if (count === 0) return say`No given interval reaches into ${whole}.`;
   return say`${whole} is made of ${counted(count, 'interval')}:${named.flat()}${count > MAX_NAMED ? ' …' : ''}`;
 }
@@ -41,7 +41,7 @@ function BarEditor({
   target: Target;
   interval: Interval;
 }): ReactNode {
-  const written = job.solution.formatter.interval(interval);
+  const written = job.shown.formatter.interval(interval);
   const [typed, setTyped] = useState<{ text: string; over: string; message?: string } | null>(null);
   const edit = typed?.over === written ? typed : null;
 

@@ -4,6 +4,7 @@ import type { Interval } from '../../../engine/intervals/list';
 import { INPUT_LANES } from '../../../engine/intervals/picture';
 import type { IntervalStep } from '../../../engine/intervals/step';
 import type { Job } from '../../../job/job';
+import { lessonOf } from '../../../lesson/intervals';
 import { useIntervals } from '../../../store/intervals/state';
 import { usePlayer } from '../../../store/player';
 import { snap } from '../../../values/kinds';
@@ -12,24 +13,24 @@ import { useSize } from '../../hooks/useSize';
 import { useTextScale } from '../../hooks/useTextScale';
 import type { Playback } from '../../player/usePlayback';
 import { STEP_MS } from '../../player/useTransport';
-import { clamp } from './gestures/adjust';
-import { Axis } from './marks/Axis';
-import { layOutBands, leastHeight } from './layout/bands';
-import { ComparisonMark } from './marks/ComparisonMark';
 import { CursorBars } from './bars/CursorBars';
+import { InputBars } from './bars/InputBars';
+import { ResultLane } from './bars/ResultLane';
+import { clamp } from './gestures/adjust';
+import { usePointer } from './gestures/usePointer';
+import { Inspector } from './Inspector';
+import { layOutBands, leastHeight } from './layout/bands';
+import { plotOf } from './layout/plot';
+import { stackOf } from './layout/stacking';
+import { Axis } from './marks/Axis';
+import { ComparisonMark } from './marks/ComparisonMark';
 import { DepthProfile } from './marks/DepthProfile';
 import { Gaps } from './marks/Gaps';
 import { Highlights } from './marks/Highlights';
-import { InputBars } from './bars/InputBars';
-import { Inspector } from './Inspector';
 import { ListStrip } from './marks/ListStrip';
-import { plotOf } from './layout/plot';
-import { ResultLane } from './bars/ResultLane';
-import { stackOf } from './layout/stacking';
-import './timeline.css';
 import { Tooltip } from './marks/Tooltip';
+import './timeline.css';
 import { useFollow } from './useFollow';
-import { usePointer } from './gestures/usePointer';
 
 interface TimelineProps {
   job: Job;
@@ -85,7 +86,7 @@ export function Timeline({
   const frame = {
     job,
     step,
-    picture: job.picture(step),
+    picture: lessonOf(job).picture(step),
     plot,
     bands,
     stacks,
@@ -100,7 +101,7 @@ export function Timeline({
     ? clamp(snap(plot.scale.invert(pointedX), plot.snapStep, kind.zone), kind.bounds)
     : null;
   const holder =
-    value === null || concealed ? undefined : indexHolding(job.solution.result, value, job.ends);
+    value === null || concealed ? undefined : indexHolding(job.shown.result, value, job.ends);
   const style = {
     minHeight,
     '--text': textScale,

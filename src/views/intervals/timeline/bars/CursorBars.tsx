@@ -19,7 +19,7 @@ export function CursorBars({ frame }: { frame: Frame }): ReactNode {
   const { job, picture, plot, bands } = frame;
   if (frame.isFinished) {
     return (
-      job.solution.inputCount > 0 &&
+      job.shown.inputCount > 0 &&
       !picture.profile && (
         <Hint plot={plot} lane={bands.current} text="Done. Press Play to watch each step." />
       )

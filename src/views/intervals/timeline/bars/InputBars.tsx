@@ -2,12 +2,13 @@ import { useMemo, type ReactNode } from 'react';
 import { valueAt } from '../../../../engine/intervals/column';
 import { compareIntervals } from '../../../../engine/intervals/list';
 import { LANE_ROLES, type InputLane } from '../../../../engine/intervals/picture';
+import { membersOnShow } from '../../../../job/job';
 import { labelOf } from '../../../../read/dataset/sourceRows';
 import { useViewport } from '../../../../store/intervals/viewport';
 import { LANE_ORDER } from '../gestures/barKeys';
-import { GivenDensity } from './Density';
 import type { Frame } from '../layout/frame';
 import { Hint } from '../marks/Hint';
+import { GivenDensity } from './Density';
 import { MovableBar } from './MovableBar';
 
 /** With more bars than this, Tab stops at one of them and the up and down keys reach the rest. */
@@ -27,8 +28,8 @@ export function InputBars({ frame, lane }: { frame: Frame; lane: InputLane }): R
   );
   const members = useMemo(() => {
     if (lit) return new Set(lit.flatMap((bar) => (bar.lane === lane ? bar.id : [])));
-    if (selection?.lane !== 'result' || selection.index >= job.solution.result.length) return null;
-    const { items } = job.solution.members(selection.index, MAX_MEMBERS);
+    if (selection?.lane !== 'result' || selection.index >= job.shown.result.length) return null;
+    const { items } = membersOnShow(job, selection.index, MAX_MEMBERS);
     return new Set(
       items.filter((item) => item.lane === lane).map(({ list, index }) => valueAt(list.ids, index)),
     );

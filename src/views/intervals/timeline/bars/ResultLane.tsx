@@ -22,7 +22,7 @@ export function ResultLane({
   pointedIndex: number | null;
 }): ReactNode {
   const { job, step, plot, bands } = frame;
-  const { result } = job.solution;
+  const { result } = job.shown;
   const selected = useViewport(({ selection }) =>
     selection?.lane === 'result' ? selection.index : null,
   );
@@ -40,7 +40,7 @@ export function ResultLane({
     const body: BarProps['body'] = {
       role: 'button',
       tabIndex: index === tabStop ? 0 : -1,
-      'aria-label': `${job.solution.merged ? 'Merged' : 'Result'} ${job.solution.formatter.interval(interval)}`,
+      'aria-label': `${job.shown.merged ? 'Merged' : 'Result'} ${job.shown.formatter.interval(interval)}`,
       'aria-pressed': index === selected,
       'data-order': LANE_ORDER.result + offset,
       'data-result': index,
@@ -79,7 +79,7 @@ export function ResultLane({
   return (
     <>
       {isDense && (
-        <ResultDensity merge={job.solution} length={step.emitted} plot={plot} lane={bands.result} />
+        <ResultDensity merge={job.shown} length={step.emitted} plot={plot} lane={bands.result} />
       )}
       {[...emitted, carried]}
     </>

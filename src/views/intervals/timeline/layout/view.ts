@@ -3,6 +3,7 @@ import type { SortedList } from '../../../../engine/intervals/grouped';
 import { finiteExtent } from '../../../../engine/intervals/inView';
 import { spanning, type Interval } from '../../../../engine/intervals/list';
 import type { Job } from '../../../../job/job';
+import { extentOnShow } from '../../../../lesson/intervals';
 
 // These pan, zoom and fit the range of the axis that is on show.
 
@@ -54,7 +55,7 @@ function fittedTo(extent: Interval | null, lists: SortedList[], job: Job): Inter
 }
 
 export function fitted(job: Job): Interval {
-  return fittedTo(job.extent, [job.sides.given.list, job.sides.second.list], job);
+  return fittedTo(extentOnShow(job), [job.sides.given.list, job.sides.second.list], job);
 }
 
 /** The view that holds every group. */

@@ -11,10 +11,7 @@ import { MAX_BARS } from '../layout/stacking';
 
 /** The stretches between result bars, each with its length where that fits. */
 export function Gaps({ frame: { job, plot, bands } }: { frame: Frame }): ReactNode {
-  const {
-    solution: { result },
-    ends,
-  } = job;
+  const [{ result }, { ends }] = [job.shown, job];
   const lastUnit = lastUnitOf(ends);
   const gaps = useTask(useCallback(() => findGaps(result, ends), [result, ends]));
   if (!gaps) return null;

@@ -11,12 +11,11 @@ interface TooltipProps {
 
 /** The value under the pointer, and which result interval contains it. */
 export function Tooltip({ frame: { job, plot, bands }, value, index }: TooltipProps): ReactNode {
-  const { formatter } = job.solution;
+  const { formatter } = job.shown;
   const where =
     index === null
       ? ' is in no result interval'
-      : index !== undefined &&
-        ` is in ${formatter.interval(intervalAt(job.solution.result, index))}`;
+      : index !== undefined && ` is in ${formatter.interval(intervalAt(job.shown.result, index))}`;
   const text = formatter.value(value) + (where || '');
   const x = plot.scale(value);
   const width = (text.length * 7 + 14) * plot.textScale;

@@ -9,7 +9,10 @@ import { useIsCurrent } from '../useIsCurrent';
 const MAX_LIVE = 15_000;
 
 /** Runs a task that goes over every group of a job. It gives undefined until that is done. */
-export function useOverall<Result>(job: Job, task: (job: Job) => Task<Result>): Result | undefined {
+export function useAllGroups<Result>(
+  job: Job,
+  task: (job: Job) => Task<Result>,
+): Result | undefined {
   const isDragging = useIntervals(({ drag }) => drag !== null);
   const isCurrent = useIsCurrent();
   const { given, second } = job.sides;

@@ -1,0 +1,148 @@
+import { valueAt } from '../engine/intervals/column';
+import { lastUnitOf } from '../engine/intervals/ends';
+import { groupOfPlace } from '../engine/intervals/grouped';
+import {
+  intervalAt,
+  listOfColumns,
+  sameInterval,
+  type IntervalList,
+} from '../engine/intervals/list';
+import { membersMeeting } from '../engine/intervals/members';
+import type { Members } from '../engine/intervals/operation';
+import { cutAtPeriods } from '../engine/intervals/periods';
+import { INPUT_LANES } from '../engine/intervals/picture';
+import { findGaps } from '../engine/intervals/totals';
+import { bisect } from '../engine/search';
+import { forEachInBatches, type Task } from '../engine/task';
+import { groupCount } from '../job/inputs';
+import type { Job } from '../job/job';
+import { solveAll, type Results } from '../job/results';
+import type { Genome } from '../read/dataset/dataset';
+import { hasLabels, labelOf } from '../read/dataset/sourceRows';
+import { checkRowCount } from './limits';
+import { endColumns, type Answer, type AnswerColumn, type Place } from './table';
+
+/** What an answer needs to know of a job in order to list intervals. */
+type ListContext = Pick<Job, 'kind' | 'ends' | 'groups'> & {
+  genome?: Genome | null;
+  suffix: string;
+};
+
+/** A row for each interval of a list. `groupAt` gives the group of each. */
+export function listAnswer(
+  { kind, ends, groups, genome, suffix }: ListContext,
+  list: IntervalList,
+  groupAt: (row: number) => number,
+): Answer {
+  const [start, end] = endColumns(list, ['start', 'end']);
+  const lead: AnswerColumn[] = groups ? [{ name: 'group', type: 'group' }] : [];
+  return {
+    ...{ kind, ends, groups, suffix, noun: suffix, length: list.length, intervals: list, groupAt },
+    columns: [...lead, { ...start, heading: 'Start' }, { ...end, heading: 'End' }],
+    rowAt(row) {
+      const written = kind.writeEnds(intervalAt(list, row));
+      return groups ? [groups[groupAt(row)], written[0], written[1]] : written;
+    },
+    placeAt: (row) => ({ group: groupAt(row), interval: intervalAt(list, row) }),
+    header: 'usual',
+    genome: genome ? { name: genome, isWhole: genome === 'bed' && groups !== null } : null,
+  };
+}
+
+export const contextOf = ({ kind, ends, groups, sides, operation }: Job): ListContext => ({
+  ...{ kind, ends, groups },
+  genome: sides.given.dataset.genome,
+  suffix: operation.fileSuffix,
+});
+
+export const labelOfMember = (
+  { sides }: Job,
+  { lane, list, index }: Members['items'][number],
+): string => labelOf(sides[lane].dataset, valueAt(list.ids, index));
+
+/** A label is written once for each piece that its interval reaches into. */
+function* labelBytesOf(job: Job, results: Results): Task<number> {
+  const encoder = new TextEncoder();
+  const lanes = INPUT_LANES.filter((lane) => hasLabels(job.sides[lane].dataset));
+  const unit = lastUnitOf(job.ends);
+  let bytes = 0;
+  for (let group = 0; lanes.length > 0 && group < groupCount(job); group++) {
+    const pieces = yield* cutAtPeriods(results.of(group), job.periods, job.ends);
+    for (const lane of lanes) {
+      const { list } = job.inputOf(group)[lane];
+      yield* forEachInBatches(list.starts.length, (index) => {
+        const { start, stop } = intervalAt(listOfColumns(list), index);
+        const from = bisect(0, pieces.length, (at) => pieces.stop(at) + unit > start);
+        const count = bisect(from, pieces.length, (at) => pieces.start(at) >= stop + unit) - from;
+        // Labels are set apart by two characters. A label that is written only once was within the limit on files.
+        if (count > 1)
+          bytes += count * (encoder.encode(labelOfMember(job, { lane, list, index })).length + 2);
+      });
+    }
+    yield;
+  }
+  return bytes;
+}
+
+/** Every interval of every group's result, cut into any periods. */
+export function* intervalsAnswer(job: Job): Task<Answer> {
+  const { operation, ends, sides } = job;
+  const results = yield* job.results();
+  const { all, offsets } = results;
+  checkRowCount(all.length);
+  const list = yield* cutAtPeriods(all, job.periods, ends);
+  checkRowCount(list.length);
+  const groupAt = (row: number): number => groupOfPlace(offsets, list.sourceOf(row));
+  const plain = listAnswer(contextOf(job), list, groupAt);
+
+  const placeAt = (row: number): Required<Omit<Place, 'bars'>> => {
+    const group = groupAt(row);
+    return { group, interval: intervalAt(list, row), index: list.sourceOf(row) - offsets[group] };
+  };
+  const membersAt = (row: number, limit: number): Members => {
+    const { group, interval, index } = placeAt(row);
+    const [input, result] = [job.inputOf(group), results.of(group)];
+    if (sameInterval(interval, intervalAt(result, index)))
+      return operation.membersOf(input, result, index, limit);
+    // What an operation removes meets none of its pieces, so both lists can be searched.
+    const lists = { given: input.given.list, second: input.second.list };
+    return membersMeeting(lists, interval, ends === 'closed' ? 'half-open' : ends, limit);
+  };
+  const rowOf = (index: number): number =>
+    bisect(0, list.length, (row) => list.sourceOf(row) >= offsets[job.group] + index);
+  const answer = { ...plain, placeAt, membersAt, rowOf };
+  if (!job.settings.details || !operation.options.includes('details')) return answer;
+
+  const labelled = Object.values(sides).flatMap(({ dataset }) =>
+    hasLabels(dataset) ? dataset : [],
+  );
+  return {
+    ...answer,
+    columns: [
+      ...plain.columns,
+      { name: 'count', type: 'count' },
+      { name: 'labels', type: 'labels' },
+    ],
+    rowAt(row) {
+      const { count, items } = membersAt(row, labelled.length > 0 ? Infinity : 0);
+      const labels = items.map((item) => labelOfMember(job, item)).filter(Boolean);
+      return [...plain.rowAt(row), String(count), labels];
+    },
+    *texts() {
+      for (const dataset of labelled)
+        for (let id = 0; id < dataset.list.nextId; id++) yield labelOf(dataset, id);
+    },
+    labelBytes: () => labelBytesOf(job, results),
+  };
+}
+
+/** What lies between the intervals of each group's result. */
+export function* gapsAnswer(job: Job): Task<Answer> {
+  const results = yield* job.results();
+  const { all, offsets } = yield* solveAll(groupCount(job), function* (group) {
+    return { result: yield* findGaps(results.of(group), job.ends), inputCount: 0 };
+  });
+  checkRowCount(all.length);
+  const gaps = listAnswer(contextOf(job), all, (row) => groupOfPlace(offsets, row));
+  return { ...gaps, noun: 'gap', suffix: 'gaps' };
+}

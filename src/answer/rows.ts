@@ -1,0 +1,88 @@
+import { placesById } from '../engine/intervals/grouped';
+import { intervalAt, listOfColumns, picked } from '../engine/intervals/list';
+import type { RowKeeping } from '../engine/intervals/operation';
+import { cutAtPeriods } from '../engine/intervals/periods';
+import type { Task } from '../engine/task';
+import type { Target } from '../job/document';
+import type { Job } from '../job/job';
+import { literal, type Literal } from '../read/dataset/row';
+import { labelOf } from '../read/dataset/sourceRows';
+import { distinctHeadings, tableWithoutBars } from '../read/dataset/sourceTable';
+import { keptPieces } from './keptPieces';
+import { checkRowCount } from './limits';
+import { endColumns, type Answer, type AnswerColumn } from './table';
+
+/** The result in the user's own rows, under their own headings. */
+export function* rowsAnswer(job: Job, keeping: RowKeeping): Task<Answer> {
+  const { operation, sides, kind, ends, groups } = job;
+  const { dataset } = sides.given;
+  const isWhole = keeping.gives === 'whole';
+  const pieces = yield* keptPieces(job, keeping);
+  const list = yield* cutAtPeriods(pieces.list, isWhole ? null : job.periods, ends);
+  checkRowCount(list.length);
+
+  const partnerLane = operation.second ? 'second' : 'given';
+  const [own, other] = [dataset, sides[partnerLane].dataset].map(tableWithoutBars);
+  const isBrought = (column: number): boolean =>
+    keeping.gives === 'pairs' &&
+    !other.times.includes(column) &&
+    !(groups && other.keys.includes(column));
+  const brought = [...other.headings.keys()].filter(isBrought);
+  const added = isWhole ? ['merged_start', 'merged_end'] : own.ends ? [] : ['start', 'end'];
+  const names = distinctHeadings([
+    ...own.headings,
+    ...added,
+    ...brought.map((at) => other.headings[at]),
+  ]);
+  const width = own.headings.length;
+  const [first, last] = added.length > 0 || !own.ends ? [width, width + 1] : own.ends;
+  const columns = names.map((name): AnswerColumn => ({ name, type: 'cell' }));
+  [columns[first], columns[last]] = endColumns(list, [names[first], names[last]]);
+
+  // A whole row stands for its own interval, and not for the one that it went into.
+  const places = isWhole && placesById(dataset.list);
+  const intervals = places
+    ? picked(
+        listOfColumns(dataset.list),
+        pieces.ids.map((id) => places[id]),
+      )
+    : list;
+  const asCell = (end: string): string | Literal =>
+    dataset.notation === 'json' && kind.name === 'number' && !end.endsWith('inf')
+      ? literal(end)
+      : end;
+  // Without their names, ends that were added could not be told from the old ones.
+  const needsHeader = own.hasHeader || (!isWhole && !own.ends);
+
+  return {
+    ...{ kind, ends, groups, columns, length: list.length, intervals },
+    ...{ noun: operation.fileSuffix, suffix: operation.fileSuffix },
+    rowAt(row) {
+      const piece = list.sourceOf(row);
+      const name = groups?.[pieces.groups[piece]] ?? '';
+      const cells = own.cellsOf(pieces.ids[piece], name);
+      // The cells of a row that is wider than its headings go last, so that no column is shifted.
+      const surplus = cells.length > width ? cells.splice(width) : null;
+      if (isWhole && !own.isOriginal && own.ends)
+        cells.splice(own.ends[0], 2, ...kind.writeEnds(intervalAt(intervals, row)).map(asCell));
+      const written = kind.writeEnds(intervalAt(list, row));
+      cells[first] = written[0];
+      cells[last] = written[1];
+      const partner = brought.length > 0 ? other.cellsOf(pieces.partners[piece] - 1, name) : cells;
+      for (const column of brought) cells.push(partner[column]);
+      return surplus ? [...cells, ...surplus] : cells;
+    },
+    groupAt: (row) => pieces.groups[list.sourceOf(row)],
+    placeAt(row) {
+      const piece = list.sourceOf(row);
+      const bars: Target[] = [{ lane: 'given', id: pieces.ids[piece] }];
+      if (pieces.partners[piece] > 0)
+        bars.push({ lane: partnerLane, id: pieces.partners[piece] - 1 });
+      return { group: pieces.groups[piece], interval: intervalAt(list, row), bars };
+    },
+    labelAt: (row) => labelOf(dataset, pieces.ids[list.sourceOf(row)]),
+    header: needsHeader ? 'own' : dataset.genome ? 'usual' : 'none',
+    genome: dataset.genome && { name: dataset.genome, isWhole: groups !== null },
+    texts: () => Object.values(sides).flatMap((side) => side.dataset.rows?.blocks ?? []),
+  };
+}

@@ -1,0 +1,79 @@
+import type { Ends } from '../engine/intervals/ends';
+import type { Interval, IntervalList } from '../engine/intervals/list';
+import type { Members } from '../engine/intervals/operation';
+import type { Task } from '../engine/task';
+import type { Target } from '../job/document';
+import type { Genome } from '../read/dataset/dataset';
+import type { Literal } from '../read/dataset/row';
+import type { Kind } from '../values/kind';
+
+/** A `cell` is one of the user's own. The rest are made by the job. */
+export type ColumnType =
+  'group' | 'start' | 'end' | 'period' | 'count' | 'total' | 'labels' | 'cell';
+
+export interface AnswerColumn {
+  name: string;
+  type: ColumnType;
+  /** What the page calls it, if not by its name. */
+  heading?: string;
+  /** The exact value that a row's text stands for. */
+  valueAt?(row: number): number;
+}
+
+/** Text as it is written, the items of a `labels` column, or a value that came from JSON. */
+export type AnswerCell = string | string[] | Literal;
+
+/** What a row stands for in the picture. */
+export interface Place {
+  group: number;
+  interval?: Interval;
+  /** Its place in the group's result, if it is one of those intervals or a piece of one. */
+  index?: number;
+  /** The bars that made it, if it is made of the user's own rows. */
+  bars?: Target[];
+}
+
+/** A job's answer. Its rows are made on request, as those of a database's cursor are. */
+export interface Answer {
+  kind: Kind;
+  ends: Ends;
+  /** The names of the groups, or null if there are none. */
+  groups: string[] | null;
+  columns: AnswerColumn[];
+  length: number;
+  /** A row that was given with more cells than there are columns has the others last. */
+  rowAt(row: number): AnswerCell[];
+  groupAt(row: number): number;
+  placeAt(row: number): Place;
+  /** The interval of each row. Null if the rows are not intervals, and so are never read back. */
+  intervals: IntervalList | null;
+  /** What a row is called, besides by its group. */
+  labelAt?(row: number): string;
+  /** Whether the columns' names are the user's own, or the usual ones, or are not to be written. */
+  header: 'own' | 'usual' | 'none';
+  /** The genome format that its rows are lines of, and whether they have all of that format's columns. */
+  genome: { name: Genome; isWhole: boolean } | null;
+  /** What a row with no name is called, and what is added to the name of its file. */
+  noun: string;
+  suffix: string;
+  /** The user's own text that it may hold, besides the names of groups and columns. */
+  texts?(): Iterable<string>;
+  /** How many bytes its `labels` column takes. */
+  labelBytes?(): Task<number>;
+  /** The given intervals that a row is made of, and the row of an interval of the result on show. */
+  membersAt?(row: number, limit: number): Members;
+  rowOf?(index: number): number;
+}
+
+/** Whether a column's text is a number. */
+export const holdsNumbers = ({ type }: AnswerColumn, { name }: Kind): boolean =>
+  type === 'count' ||
+  type === 'total' ||
+  (name === 'number' && (type === 'start' || type === 'end'));
+
+export function endColumns(list: IntervalList, [start, end]: string[]): AnswerColumn[] {
+  return [
+    { name: start, type: 'start', valueAt: list.start },
+    { name: end, type: 'end', valueAt: list.stop },
+  ];
+}

@@ -1,0 +1,77 @@
+import { forEachById } from '../../engine/intervals/grouped';
+import type { Interval } from '../../engine/intervals/list';
+import { DAY, MINUTE } from '../../values/value';
+import type { Zone } from '../../values/zone';
+import { InputException } from '../errors';
+import { note } from '../note';
+import { withNote, type Dataset } from './dataset';
+import { keysOf } from './groups';
+import { ListBuilder } from './listBuilder';
+import { sourceCells, SourceRowsBuilder } from './sourceRows';
+
+// These put a dataset in the terms of another, so that the two can be compared or joined.
+
+type Move = (interval: Interval) => Interval;
+
+/** Copies a dataset once for each move. Only the first `keyLength` parts of each group's key are kept. */
+export function rebuilt(dataset: Dataset, moves: Move[], keyLength = 2): Dataset {
+  const { list, rows } = dataset;
+  const builder = new ListBuilder();
+  // Rows go by id, so they need copying only if the ids change.
+  const keepsIds = moves.length === 1 && list.starts.length === list.nextId;
+  const copies = rows && !keepsIds ? new SourceRowsBuilder(rows) : null;
+  const keys = keysOf(dataset).map((key) => key.slice(0, keyLength));
+  for (const move of moves)
+    forEachById(list, (interval, id, group) => {
+      const { start, stop } = move(interval);
+      builder.add(start, stop, ...(keys[group] ?? []));
+      if (rows) copies?.addCells(sourceCells(rows, id));
+    });
+  return { ...dataset, ...builder.build(), rows: copies?.build() ?? rows };
+}
+
+/** BED counts from 0 and leaves its end out, and GFF counts from 1 and includes it. */
+export function inConventionOf({ genome, ends }: Dataset, dataset: Dataset): Dataset {
+  if (!genome || !dataset.genome || genome === dataset.genome) return dataset;
+  const shift = genome === 'bed' ? -1 : 1;
+  const move: Move = ({ start, stop }) => ({ start: Math.min(start + shift, stop), stop });
+  const moved = note('otherConvention', dataset.genome.toUpperCase(), genome.toUpperCase());
+  return withNote({ ...rebuilt(dataset, [move]), genome, ends }, moved);
+}
+
+const lastDayOf = ({ ends }: Dataset): number => Number(ends !== 'half-open');
+
+/** Dates with lengths leave their last day out, and others include it. */
+export function withLastDayOf(first: Dataset, dates: Dataset): Dataset {
+  const shift = lastDayOf(dates) - lastDayOf(first);
+  const move: Move = ({ start, stop }) => ({ start, stop: Math.max(start, stop + shift) });
+  return shift ? withNote(rebuilt(dates, [move]), note('otherLastDay')) : dates;
+}
+
+/** Among times, a date stands for its whole day. */
+export function asTimes(dates: Dataset): Dataset {
+  const move: Move = ({ start, stop }) => ({
+    start: start * DAY,
+    stop: (stop + lastDayOf(dates)) * DAY,
+  });
+  const times = { kind: 'datetime', precision: MINUTE, ends: null } as const;
+  return withNote({ ...rebuilt(dates, [move]), ...times }, note('wholeDays'));
+}
+
+/** Among instants, a time without an offset is in the zone. */
+export function asInstants(times: Dataset, { name, toInstant }: Zone): Dataset {
+  const move: Move = ({ start, stop }) => ({
+    start: Math.min(toInstant(start), toInstant(stop)),
+    stop: toInstant(stop),
+  });
+  const moved: Dataset = { ...rebuilt(times, [move]), kind: 'instant', zone: name };
+  return withNote(moved, note('takenInZone', name));
+}
+
+export function askForZone(cause: string): InputException {
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return new InputException(
+    `${cause} Both must be one kind, unless you give the zone of the other.`,
+    { fixes: [{ label: `Use ${zone}`, options: { zone } }] },
+  );
+}

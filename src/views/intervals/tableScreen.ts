@@ -1,0 +1,15 @@
+import { onDemand } from '../controls/onDemand';
+
+const load = (): Promise<typeof import('./tableViews')> => import('./tableViews');
+
+/** Stand-ins for the table screen's views, which a lesson does not load. */
+export const TableScreen = {
+  DataPanel: onDemand(async () => (await load()).DataPanel),
+  DayRows: onDemand(async () => (await load()).DayRows),
+  GroupLanes: onDemand(async () => (await load()).GroupLanes),
+  Headline: onDemand(async () => (await load()).Headline, null),
+  GroupPicker: onDemand(async () => (await load()).GroupPicker, null),
+  ViewPicker: onDemand(async () => (await load()).ViewPicker, null),
+  Reading: onDemand(async () => (await load()).Reading, null),
+  ZonePicker: onDemand(async () => (await load()).ZonePicker, null),
+};
