@@ -1,4 +1,3 @@
-import type { GroupedList } from '../engine/intervals/grouped';
 import { indicesMeeting } from '../engine/intervals/inView';
 import {
   intervalAt,
@@ -10,8 +9,6 @@ import {
 import type { OperationInput } from '../engine/intervals/operation';
 import type { InputLane } from '../engine/intervals/picture';
 import { makeRule } from '../engine/intervals/rules';
-import { hasUnitGap } from '../engine/intervals/totals';
-import { memoizeWeakTask } from '../engine/memo';
 import { BATCH_SIZE, type Task } from '../engine/task';
 import { groupCount } from '../job/inputs';
 import type { Job } from '../job/job';
@@ -143,28 +140,4 @@ export function* questionAssumptions(job: Job): Task<Note | undefined> {
     }
   }
   return undefined;
-}
-
-const cachedUnitGap = memoizeWeakTask((list: GroupedList) =>
-  hasUnitGap(listOfColumns(list), list.offsets),
-);
-
-/** Says so if the `integer` rule joins half-open intervals across a unit that neither covers. */
-export function* noteBridging({
-  operation,
-  rule,
-  ends,
-  kind,
-  sides,
-  shown,
-}: Job): Task<Note | undefined> {
-  if (!operation.options.includes('rule') || rule.name !== 'integer' || ends !== 'half-open')
-    return undefined;
-  const bridged = note('bridged', kind.name === 'date' ? 'day' : 'unit');
-  for (const { dataset } of Object.values(sides))
-    if (yield* cachedUnitGap(dataset.list)) return bridged;
-  // A new interval may also lie one unit from an interval of the list.
-  const { merged } = shown;
-  const hasNew = merged && merged.length > sides.given.list.starts.length;
-  return hasNew && (yield* hasUnitGap(merged)) ? bridged : undefined;
 }

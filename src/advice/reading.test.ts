@@ -8,7 +8,8 @@ import { replaceList, withoutBar } from '../lesson/edits';
 import { openSource } from '../read/files/open';
 import { messagesOf } from '../testing/datasets';
 import { copiedFrom, documentOf, jobOf } from '../testing/jobs';
-import { adviceFor, notesOf } from './advice';
+import { adviceFor } from './advice';
+import { notesOf } from './notes';
 
 const MESSAGES = {
   'asks whether the Total row is data': /“Total”, an interval or a sum/,
@@ -85,7 +86,7 @@ test.each([
   ['[1,3), [8,9)', '[4,5)', true],
   ['chr1\t1\t3\nchr2\t4\t6', '', false],
 ])('bridging a unit of %j and %j is noted: %s', (text, added, isNoted) => {
-  const notes = runToEnd(adviceFor(jobOf(documentOf(text, added), { rule: 'integer' })));
+  const { notes } = jobOf(documentOf(text, added), { rule: 'integer' });
   expect(/bridges a unit/.test(messagesOf({ notes }).join())).toBe(isNoted);
 });
 

@@ -7,6 +7,7 @@ import type { Task } from '../engine/task';
 import { EMPTY_DATASET } from '../read/dataset/dataset';
 import { daysOf, hasDates, periodsOf } from '../values/days';
 import { formatterFor } from '../values/kinds';
+import { noteBridging } from './bridging';
 import type { Drag, IntervalsDocument } from './document';
 import type { Evaluation } from './evaluation';
 import { misfitOf, type AnswerKind, type Format } from './formats';
@@ -96,7 +97,8 @@ export function* runJob(
   const periods =
     settings.per && hasDates(kind.name) ? periodsOf(settings.per, daysOf(kind)) : null;
   const pieces = yield* cutAtPeriods(shown.result, periods, ends);
-  const found = { shown, pieces, inputOf, results: shared(results) };
+  const notes = [...inputs.notes, ...(yield* noteBridging(inputs, shown))];
+  const found = { shown, pieces, notes, inputOf, results: shared(results) };
   return { value: { ...inputs, doc, settings, answerKind, format, periods, ...found } };
 }
 

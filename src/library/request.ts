@@ -1,4 +1,5 @@
-import { adviceFor, notesOf } from '../advice/advice';
+import { adviceFor } from '../advice/advice';
+import { notesOf } from '../advice/notes';
 import { describeReading } from '../advice/reading';
 import { unusedInQuery } from '../advice/unused';
 import type { Operation } from '../engine/intervals/operation';

@@ -19,7 +19,11 @@ export const intervalsPage: Page = {
   load(query, keepInput) {
     const settings = readSettings(query);
     setSettings(settings);
-    query.notes.push(...unusedInQuery(query, settings).map((one) => messageOf(one)));
+    query.notes.push(
+      ...unusedInQuery(query, settings).map((one) =>
+        messageOf(one, (name) => `The link's ${name}`),
+      ),
+    );
     if (query.isEmpty) replaceInput(EXAMPLE.list, EXAMPLE.added);
     else if (!keepInput) {
       const list = query.text('s') ?? '';

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isTypedPairs, notesOf } from '../../advice/notes';
 import type { InputLane } from '../../engine/intervals/picture';
 import { counted, quoted } from '../../engine/sentence';
 import { cancelOpening } from '../../store/intervals/changes';
@@ -87,7 +88,8 @@ export function Messages({ onShow, children }: { onShow: OnShow; children: React
       <FieldMessages field="given" onShow={onShow} />
       {second && <FieldMessages field="second" subject={`${second.label}.`} onShow={onShow} />}
       {settingError && <Message {...settingError} id="rule-error" role="alert" field="given" />}
-      {job && <Notes job={job} />}
+      {job && !isTypedPairs(job) && <TableScreen.Advice job={job} />}
+      {job && <Notes job={job} notes={notesOf(job)} />}
     </div>
   );
 }

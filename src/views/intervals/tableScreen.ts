@@ -7,6 +7,7 @@ export const TableScreen = {
   DataPanel: onDemand(async () => (await load()).DataPanel),
   DayRows: onDemand(async () => (await load()).DayRows),
   GroupLanes: onDemand(async () => (await load()).GroupLanes),
+  Advice: onDemand(async () => (await load()).Advice, null),
   Headline: onDemand(async () => (await load()).Headline, null),
   GroupPicker: onDemand(async () => (await load()).GroupPicker, null),
   ViewPicker: onDemand(async () => (await load()).ViewPicker, null),

@@ -1,4 +1,5 @@
 // The table screen's own views. They load together, with the virtual scrolling that they use.
+export { Advice } from './data/Advice';
 export { DataPanel } from './data/DataPanel';
 export { Headline } from './data/Headline';
 export { DayRows } from './days/DayRows';
