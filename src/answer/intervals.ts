@@ -1,12 +1,7 @@
 import { valueAt } from '../engine/intervals/column';
 import { lastUnitOf } from '../engine/intervals/ends';
-import { groupOfPlace } from '../engine/intervals/grouped';
-import {
-  intervalAt,
-  listOfColumns,
-  sameInterval,
-  type IntervalList,
-} from '../engine/intervals/list';
+import { groupFinder } from '../engine/intervals/grouped';
+import { intervalAt, sameInterval, type IntervalList } from '../engine/intervals/list';
 import { membersMeeting } from '../engine/intervals/members';
 import type { Members } from '../engine/intervals/operation';
 import { cutAtPeriods } from '../engine/intervals/periods';
@@ -70,13 +65,14 @@ function* labelBytesOf(job: Job, results: Results): Task<number> {
     const pieces = yield* cutAtPeriods(results.of(group), job.periods, job.ends);
     for (const lane of lanes) {
       const { list } = job.inputOf(group)[lane];
+      let from = 0;
       yield* forEachInBatches(list.starts.length, (index) => {
-        const { start, stop } = intervalAt(listOfColumns(list), index);
-        const from = bisect(0, pieces.length, (at) => pieces.stop(at) + unit > start);
-        const count = bisect(from, pieces.length, (at) => pieces.start(at) >= stop + unit) - from;
-        // Labels are set apart by two characters. A label that is written only once was within the limit on files.
-        if (count > 1)
-          bytes += count * (encoder.encode(labelOfMember(job, { lane, list, index })).length + 2);
+        const [start, reach] = [valueAt(list.starts, index), valueAt(list.stops, index) + unit];
+        while (from < pieces.length && pieces.stop(from) + unit <= start) from++;
+        // The labels that are written only once are within the limit on files.
+        if (from + 1 >= pieces.length || pieces.start(from + 1) >= reach) return;
+        const count = bisect(from, pieces.length, (at) => pieces.start(at) >= reach) - from;
+        bytes += count * encoder.encode(`${labelOfMember(job, { lane, list, index })}; `).length;
       });
     }
     yield;
@@ -92,7 +88,8 @@ export function* intervalsAnswer(job: Job): Task<Answer> {
   checkRowCount(all.length);
   const list = yield* cutAtPeriods(all, job.periods, ends);
   checkRowCount(list.length);
-  const groupAt = (row: number): number => groupOfPlace(offsets, list.sourceOf(row));
+  const groupOf = groupFinder(offsets);
+  const groupAt = (row: number): number => groupOf(list.sourceOf(row));
   const plain = listAnswer(contextOf(job), list, groupAt);
 
   const placeAt = (row: number): Required<Omit<Place, 'bars'>> => {
@@ -102,7 +99,7 @@ export function* intervalsAnswer(job: Job): Task<Answer> {
   const membersAt = (row: number, limit: number): Members => {
     const { group, interval, index } = placeAt(row);
     const [input, result] = [job.inputOf(group), results.of(group)];
-    if (sameInterval(interval, intervalAt(result, index)))
+    if (!job.periods || sameInterval(interval, intervalAt(result, index)))
       return operation.membersOf(input, result, index, limit);
     // What an operation removes meets none of its pieces, so both lists can be searched.
     const lists = { given: input.given.list, second: input.second.list };
@@ -143,6 +140,6 @@ export function* gapsAnswer(job: Job): Task<Answer> {
     return { result: yield* findGaps(results.of(group), job.ends), inputCount: 0 };
   });
   checkRowCount(all.length);
-  const gaps = listAnswer(contextOf(job), all, (row) => groupOfPlace(offsets, row));
+  const gaps = listAnswer(contextOf(job), all, groupFinder(offsets));
   return { ...gaps, noun: 'gap', suffix: 'gaps' };
 }

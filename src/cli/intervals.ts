@@ -7,7 +7,7 @@ import type { ListInput } from '../library/readList';
 import { JobError, withRemedies } from '../library/remedies';
 import { orRefuse, REQUEST_OPTIONS, runRequest, type JobRequest } from '../library/request';
 import { downloadOf } from '../write/file';
-import { linkFields } from '../write/link';
+import { linkFields } from '../write/linkFields';
 import {
   CommandError,
   parseArguments,

@@ -1,5 +1,5 @@
 import type { Ends } from '../engine/intervals/ends';
-import { NUMBER_MEANINGS } from '../values/numberMeanings';
+import { NUMBER_MEANINGS } from '../values/value';
 
 /**
  * What the user can say about how to read a list. Links, the command's flags and its help all come

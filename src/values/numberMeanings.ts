@@ -1,19 +1,8 @@
 import { KINDS } from './kinds';
 import { fixedLocale, isMissing, readValue } from './read';
-import { DAY, SECOND, type Value, type ValueError } from './value';
+import { DAY, SECOND, type NumberMeaning, type Value, type ValueError } from './value';
 
 // Some numbers stand for dates or times. These convert them.
-
-export const NUMBER_MEANINGS = [
-  'seconds',
-  'milliseconds',
-  'days',
-  'dates',
-  'yyyymmdd',
-  'hhmm',
-  'plain',
-] as const;
-export type NumberMeaning = (typeof NUMBER_MEANINGS)[number];
 
 /** Spreadsheets count days from 1899-12-30, which is this many before 1970. */
 export const SPREADSHEET_EPOCH = 25_569;

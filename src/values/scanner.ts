@@ -1,6 +1,6 @@
 import type { PlainCode } from '../notes/wording';
 import { dayNumber, fullYear } from './dateTime';
-import { convertNumber, type NumberMeaning } from './numberMeanings';
+import { convertNumber } from './numberMeanings';
 import {
   DAY,
   HOUR,
@@ -8,6 +8,7 @@ import {
   SECOND,
   type DateOrder,
   type KindName,
+  type NumberMeaning,
   type Value,
   type ValueError,
 } from './value';

@@ -38,3 +38,15 @@ export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
+
+/** What a number may stand for. */
+export const NUMBER_MEANINGS = [
+  'seconds',
+  'milliseconds',
+  'days',
+  'dates',
+  'yyyymmdd',
+  'hhmm',
+  'plain',
+] as const;
+export type NumberMeaning = (typeof NUMBER_MEANINGS)[number];

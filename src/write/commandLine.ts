@@ -3,7 +3,7 @@ import { SECOND_PREFIX } from '../job/options';
 import type { Fields } from '../job/query';
 import { DEFAULT_SETTINGS, type Settings } from '../job/settings';
 import { MAX_LINK_LENGTH } from '../read/limits';
-import { linkFields } from './link';
+import { linkFields } from './linkFields';
 
 // These write the command that repeats what is on the page, for a POSIX shell.
 

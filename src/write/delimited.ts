@@ -1,5 +1,4 @@
 import type { Answer, AnswerCell, ColumnType } from '../answer/table';
-import { memoizeOne } from '../engine/memo';
 import { escapeFormula, quoteCell } from '../read/cells';
 import { textOf, type Cell } from '../read/dataset/row';
 import type { Layout, Writer } from './writer';
@@ -14,18 +13,22 @@ function guarded(cell: string): string {
     : cell;
 }
 
-type CellWriter = (cell: AnswerCell) => string;
+/** Null stands for a column whose text needs no care. */
+type CellWriter = ((cell: AnswerCell) => string) | null;
 
 function cellWriter(
   type: ColumnType,
   { intervals }: Answer,
   quote: (text: string) => string,
 ): CellWriter {
-  // A name that will be read back must not be taken for a comment either.
-  if (type === 'group')
-    return memoizeOne((name) => quote((intervals ? escapeFormula : guarded)(String(name))));
-  if (type === 'cell') return (cell) => quote(guarded(textOf(cell as Cell)));
-  if (type !== 'labels') return (cell) => cell as string;
+  if (type === 'group') {
+    // A name that will be read back must not be taken for a comment either.
+    const escape = intervals ? escapeFormula : guarded;
+    // The rows of a group come together, so its name is written once.
+    let [last, text]: [AnswerCell, string] = ['', ''];
+    return (name) => (name === last ? text : (text = quote(escape((last = name as string)))));
+  }
+  if (type !== 'labels') return null;
   return (cell) => {
     const labels = cell as string[];
     const text = escapeFormula(labels.join('; '));
@@ -40,13 +43,18 @@ function layoutOf(
   hasHeader: boolean,
   quote = quoteCell,
 ): Layout {
-  const writers = answer.columns.map(({ type }) => cellWriter(type, answer, quote));
-  const plain = cellWriter('cell', answer, quote);
+  const plain = (cell: AnswerCell): string => quote(guarded(textOf(cell as Cell)));
+  const writers = answer.columns.map(({ type }) =>
+    type === 'cell' ? plain : cellWriter(type, answer, quote),
+  );
   function rowAt(row: number): string {
     const cells = answer.rowAt(row);
     let line = row === 0 && hasHeader ? '\n' : '';
-    for (let place = 0; place < cells.length; place++)
-      line += (place > 0 ? delimiter : '') + (writers[place] ?? plain)(cells[place]);
+    for (let place = 0; place < cells.length; place++) {
+      const write = place < writers.length ? writers[place] : plain;
+      const text = write ? write(cells[place]) : (cells[place] as string);
+      line = place > 0 ? line + delimiter + text : line + text;
+    }
     return line;
   }
   const open = hasHeader ? answer.columns.map(({ name }) => plain(name)).join(delimiter) : '';

@@ -1,9 +1,5 @@
 import { quoted } from '../engine/sentence';
-import type { IntervalsDocument, Source } from '../job/document';
-import { OPTIONS, SECOND_PREFIX, whyUnused } from '../job/options';
 import { paramsOf, Query, type Fields } from '../job/query';
-import type { Settings } from '../job/settings';
-import { READ_OPTION_NAMES } from '../read/options';
 
 export const TABS = ['strings', 'intervals', 'check'] as const;
 export type Tab = (typeof TABS)[number];
@@ -21,36 +17,4 @@ export function writeLink(tab: Tab, fields: Fields): string {
   // These need no escaping in a fragment, and links read far better with them left alone.
   const query = String(paramsOf(fields)).replace(/%(28|29|2C|3A)/g, decodeURIComponent);
   return `#/${tab}${query ? `?${query}` : ''}`;
-}
-
-/** A calendar's zone and range depend on where and when it is read, so those in force are written. */
-function readingFields({ options: given, parsed }: Source, prefix: string): Fields {
-  const { zone, between } = parsed?.value ?? {};
-  const options = { ...given, zone: zone ?? given.zone, between: between ?? given.between };
-  return Object.fromEntries(READ_OPTION_NAMES.map((name) => [prefix + name, options[name]]));
-}
-
-export function linkFields(
-  { given: list, second, group }: IntervalsDocument,
-  settings: Settings,
-): Fields {
-  const { op, ...chosen } = Object.fromEntries(
-    OPTIONS.map((option) => [
-      option.name,
-      option.name !== 'method' && whyUnused(option, settings) ? null : option.write(settings),
-    ]),
-  );
-  return {
-    op,
-    s: list.text,
-    n: second.text,
-    ...chosen,
-    ends: chosen.ends ?? list.options.ends,
-    ...readingFields(list, ''),
-    ...readingFields(second, SECOND_PREFIX),
-    // The text in a link is already that of one sheet.
-    sheet: null,
-    [`${SECOND_PREFIX}sheet`]: null,
-    show: group,
-  };
 }

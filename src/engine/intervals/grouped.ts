@@ -144,17 +144,23 @@ export function placesById({ ids, nextId }: SortedList): Int32Array {
   return places;
 }
 
-/** The group that a place in a list of groups belongs to. */
-export const groupOfPlace = (offsets: ArrayLike<number>, place: number): number =>
-  countBelow(offsets, place + 1) - 1;
+/** Finds the stretch [offsets[g], offsets[g + 1]) that holds a place. It is quickest when asked in order. */
+export function groupFinder(offsets: ArrayLike<number>): (place: number) => number {
+  let group = 0;
+  return (place) => {
+    if (place < offsets[group] || place >= offsets[group + 1])
+      group = countBelow(offsets, place + 1) - 1;
+    return group;
+  };
+}
 
 /** Visits the intervals in the order that they were given. */
 export function forEachById(
   list: GroupedList,
   visit: (interval: Interval, id: number, group: number) => void,
 ): void {
-  const intervals = listOfColumns(list);
+  const [intervals, groupOf] = [listOfColumns(list), groupFinder(list.offsets)];
   placesById(list).forEach((place, id) => {
-    if (place >= 0) visit(intervalAt(intervals, place), id, groupOfPlace(list.offsets, place));
+    if (place >= 0) visit(intervalAt(intervals, place), id, groupOf(place));
   });
 }

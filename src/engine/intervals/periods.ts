@@ -1,6 +1,6 @@
 import { forEachInBatches, type Task } from '../task';
 import { lastUnitOf, type Ends } from './ends';
-import { groupOfPlace } from './grouped';
+import { groupFinder } from './grouped';
 import type { IntervalList } from './list';
 
 /** Stretches of the axis, numbered in order. */
@@ -31,7 +31,7 @@ export function* cutAtPeriods(
     const cuts = Number.isFinite(stop - start) ? Math.max(0, last - numberOf(start)) : 0;
     offsets[index + 1] = offsets[index] + 1 + cuts;
   });
-  const sourceOf = (index: number): number => groupOfPlace(offsets, index);
+  const sourceOf = groupFinder(offsets);
   const cutBefore = (index: number, source: number): number =>
     startOf(numberOf(list.start(source)) + index - offsets[source]);
   return {

@@ -28,7 +28,8 @@ export class ListBuilder {
   }
 
   add(start: number, stop: number, name = '', subgroup?: string): void {
-    const group = this.groupOf(name, subgroup);
+    const known = subgroup === undefined ? this.#groupIndices.get(name) : undefined;
+    const group = known ?? this.groupOf(name, subgroup);
     if (this.length === this.#starts.length) this.#grow();
     this.#starts[this.length] = start;
     this.#stops[this.length] = stop;

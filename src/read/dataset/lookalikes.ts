@@ -1,7 +1,8 @@
 import { finiteExtent } from '../../engine/intervals/inView';
 import { isOnlyElapsed } from '../../values/dateTime';
-import { areHhmm, convertNumber, mayBeHhmm, type NumberMeaning } from '../../values/numberMeanings';
+import { areHhmm, convertNumber, mayBeHhmm } from '../../values/numberMeanings';
 import { isMissing, plainValue } from '../../values/read';
+import type { NumberMeaning } from '../../values/value';
 import type { QuickFix } from '../errors';
 import { note, type Note } from '../note';
 import type { ReadOptions } from '../options';

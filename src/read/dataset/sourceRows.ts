@@ -109,6 +109,7 @@ export const hasLabels = ({ rows }: { rows: SourceRows | null }): boolean =>
 export function labelOf({ rows }: { rows: SourceRows | null }, id: number): string {
   const row = rows?.labels.length ? sourceRow(rows, id, reused) : null;
   if (!rows || !row) return '';
+  if (rows.labels.length === 1) return nameIn(row, rows.labels[0], rows);
   return rows.labels
     .map((column) => nameIn(row, column, rows))
     .filter(Boolean)

@@ -1,7 +1,7 @@
 import { unusedInQuery } from '../../advice/unused';
 import { readSettings, SECOND_PREFIX } from '../../job/options';
 import { messageOf } from '../../read/note';
-import { linkFields } from '../../write/link';
+import { linkFields } from '../../write/linkFields';
 import type { Page } from '../page';
 import { commit } from './changes';
 import { replaceInput } from './input';

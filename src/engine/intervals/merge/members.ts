@@ -1,63 +1,49 @@
 import { bisect } from '../../search';
 import type { SortedList } from '../grouped';
 import { countUpTo } from '../inView';
-import {
-  compareIntervals,
-  intervalAt,
-  listOfColumns,
-  type Interval,
-  type IntervalList,
-} from '../list';
+import { compareIntervals, intervalAt, listOfColumns, type IntervalList } from '../list';
 import { intervalOfMember } from '../members';
 import { sortedPosition } from '../mergeIndex';
-import type { Operation, OperationInput } from '../operation';
-import { INPUT_LANES } from '../picture';
-import type { Rule } from '../rules';
+import type { Members, Operation, OperationInput } from '../operation';
+import { INPUT_LANES, type InputLane } from '../picture';
 
-/** The stretch [from, to) of a list that went into an interval of its merge. `skip` is for points. */
-function runIn(list: SortedList, { start, stop }: Interval, rule: Rule, skip: number): number[] {
-  const first = countUpTo(list.starts, start, true);
-  if (rule.name !== 'overlap') return [first, countUpTo(list.starts, stop)];
-  // Under this rule a point joins nothing that it is not inside, not even an equal point.
-  const afterPoints = sortedPosition(listOfColumns(list), { start, stop: start });
-  if (start < stop) return [afterPoints, countUpTo(list.starts, stop, true)];
-  return [first + skip, first + skip + 1].map((place) =>
-    Math.max(first, Math.min(place, afterPoints)),
-  );
-}
-
-/** For each lane, the stretch of its list that went into an interval of the result. */
-export function memberRuns(
-  { given, second, rule }: OperationInput,
+/** The stretch [from, to) of one of the two lists that went into an interval of the result. */
+export function memberRun(
+  input: OperationInput,
+  lane: InputLane,
   result: IntervalList,
   index: number,
-): number[][] {
-  const piece = intervalAt(result, index);
-  const isPoint = piece.start === piece.stop;
-  const skip = isPoint ? index - bisect(0, index, (at) => result.start(at) >= piece.start) : 0;
-  const inGiven = isPoint
-    ? sortedPosition(listOfColumns(given.list), piece) -
-      countUpTo(given.list.starts, piece.start, true)
-    : 0;
-  return [runIn(given.list, piece, rule, skip), runIn(second.list, piece, rule, skip - inGiven)];
+): number[] {
+  const { list } = input[lane];
+  const { start, stop } = intervalAt(result, index);
+  const first = countUpTo(list.starts, start, true);
+  if (input.rule.name !== 'overlap') return [first, countUpTo(list.starts, stop)];
+  // Under this rule a point joins nothing that it is not inside, not even an equal point.
+  const afterPoints = (some: SortedList): number =>
+    sortedPosition(listOfColumns(some), { start, stop: start });
+  if (start < stop) return [afterPoints(list), countUpTo(list.starts, stop, true)];
+  const given = input.given.list;
+  const inEarlierLane =
+    lane === 'given' ? 0 : afterPoints(given) - countUpTo(given.starts, start, true);
+  const place = first + index - bisect(0, index, (at) => result.start(at) >= start) - inEarlierLane;
+  return place >= first && place < afterPoints(list) ? [place, place + 1] : [0, 0];
 }
 
 /** The members of both lists are given in one order, as they were merged. */
 export const mergedMembers: Operation['membersOf'] = (input, result, index, limit) => {
-  const runs = memberRuns(input, result, index);
-  const items = INPUT_LANES.flatMap((lane, place) => {
-    const [from, to] = runs[place];
+  const items: Members['items'] = [];
+  let count = 0;
+  for (const lane of INPUT_LANES) {
     const { list } = input[lane];
-    return Array.from({ length: Math.min(to - from, limit) }, (_, at) => ({
-      lane,
-      list,
-      index: from + at,
-    }));
-  });
-  if (runs[1][0] < runs[1][1])
-    items.sort((one, other) => compareIntervals(intervalOfMember(one), intervalOfMember(other)));
-  return {
-    count: runs.reduce((sum, [from, to]) => sum + to - from, 0),
-    items: items.slice(0, limit),
-  };
+    if (list.starts.length === 0) continue;
+    const [from, to] = memberRun(input, lane, result, index);
+    count += to - from;
+    for (let at = from; at < Math.min(to, from + limit); at++)
+      items.push({ lane, list, index: at });
+    if (lane === 'second')
+      items
+        .sort((one, other) => compareIntervals(intervalOfMember(one), intervalOfMember(other)))
+        .splice(limit);
+  }
+  return { count, items };
 };

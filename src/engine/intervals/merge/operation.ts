@@ -11,7 +11,7 @@ import { GIVEN_LANE, LIST_LANE, RESULT_LANE, secondLane } from '../picture';
 import { binary } from './binary';
 import { combine } from './combine';
 import { restoreGivenOrder, type GivenOrder } from './givenOrder';
-import { memberRuns, mergedMembers } from './members';
+import { memberRun, mergedMembers } from './members';
 import { wholeMerge, type MergeProblem } from './problem';
 import { scan } from './scan';
 import { sweep } from './sweep';
@@ -88,7 +88,7 @@ export const mergeOperation: Operation = {
     *find(input, onPiece, solved) {
       const result = yield* solved();
       yield* forEachInBatches(result.length, (at) => {
-        const [[from, to]] = memberRuns(input, result, at);
+        const [from, to] = memberRun(input, 'given', result, at);
         for (let place = from; place < to; place++)
           onPiece(valueAt(input.given.list.ids, place), -1, result.start(at), result.stop(at));
       });
