@@ -72,10 +72,7 @@ function offerBoth({ sides }: Job, keys: number[]): Note | undefined {
   if (!first.table || !second.table || second.table.group >= 0) return undefined;
   const [own, others] = [first, second].map((dataset) =>
     [...new Set([...(dataset.table?.keys ?? []), ...(dataset.rows?.labels ?? [])])].map(
-      (group) => ({
-        group,
-        names: namesIn(dataset, group),
-      }),
+      (group) => ({ group, names: namesIn(dataset, group) }),
     ),
   );
   for (const { group, names } of own) {

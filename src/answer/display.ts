@@ -4,6 +4,7 @@ import { intervalOfMember } from '../engine/intervals/members';
 import type { Members } from '../engine/intervals/operation';
 import { withCommas } from '../engine/sentence';
 import { forEachInBatches, type Task } from '../engine/task';
+import { shownName } from '../job/inputs';
 import { isOwnData, type Job } from '../job/job';
 import { textOf, type Cell } from '../read/dataset/row';
 import { hasLabels } from '../read/dataset/sourceRows';
@@ -40,7 +41,7 @@ function* shownColumn(job: Job, answer: Answer, place: number): Task<ShownColumn
   const { name, type, heading = name, valueAt } = answer.columns[place];
   const written = (row: number): string => textOf(answer.rowAt(row)[place] as Cell);
   if (type === 'group') {
-    const textAt = (row: number): string => answer.groups?.[answer.groupAt(row)] || '(blank)';
+    const textAt = (row: number): string => shownName(answer.groups?.[answer.groupAt(row)]);
     return { heading: groupHeading(job), isKey: true, textAt };
   }
   if (!valueAt) return { heading, textAt: written };

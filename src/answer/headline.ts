@@ -53,6 +53,8 @@ export function* headlineOf(job: Job): Task<string> {
     total: covered < Infinity ? writeTotal(kind, covered) : 'An unbounded stretch',
     longest: longestOf(job, summary),
     hasTimes: hasTimes(kind.name) || kind.name === 'clock',
-    ...{ where, depth, isTotals: answerKind === 'totals' },
+    where,
+    depth,
+    isTotals: answerKind === 'totals',
   });
 }

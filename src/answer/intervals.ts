@@ -12,27 +12,21 @@ import { forEachInBatches, type Task } from '../engine/task';
 import { groupCount } from '../job/inputs';
 import type { Job } from '../job/job';
 import { solveAll, type Results } from '../job/results';
-import type { Genome } from '../read/dataset/dataset';
 import { hasLabels, labelOf } from '../read/dataset/sourceRows';
 import { checkRowCount } from './limits';
-import { endColumns, type Answer, type AnswerColumn, type Place } from './table';
-
-/** What an answer needs to know of a job in order to list intervals. */
-type ListContext = Pick<Job, 'kind' | 'ends' | 'groups'> & {
-  genome?: Genome | null;
-  suffix: string;
-};
+import { contextOf, endColumns, type Answer, type AnswerColumn, type Place } from './table';
 
 /** A row for each interval of a list. `groupAt` gives the group of each. */
-export function listAnswer(
-  { kind, ends, groups, genome, suffix }: ListContext,
-  list: IntervalList,
-  groupAt: (row: number) => number,
-): Answer {
+export function listAnswer(job: Job, list: IntervalList, groupAt: (row: number) => number): Answer {
+  const { kind, groups } = job;
+  const { genome } = job.sides.given.dataset;
   const [start, end] = endColumns(list, ['start', 'end']);
   const lead: AnswerColumn[] = groups ? [{ name: 'group', type: 'group' }] : [];
   return {
-    ...{ kind, ends, groups, suffix, noun: suffix, length: list.length, intervals: list, groupAt },
+    ...contextOf(job),
+    length: list.length,
+    intervals: list,
+    groupAt,
     columns: [...lead, { ...start, heading: 'Start' }, { ...end, heading: 'End' }],
     rowAt(row) {
       const written = kind.writeEnds(intervalAt(list, row));
@@ -40,15 +34,9 @@ export function listAnswer(
     },
     placeAt: (row) => ({ group: groupAt(row), interval: intervalAt(list, row) }),
     header: 'usual',
-    genome: genome ? { name: genome, isWhole: genome === 'bed' && groups !== null } : null,
+    genome: genome && { name: genome, isWhole: genome === 'bed' && groups !== null },
   };
 }
-
-export const contextOf = ({ kind, ends, groups, sides, operation }: Job): ListContext => ({
-  ...{ kind, ends, groups },
-  genome: sides.given.dataset.genome,
-  suffix: operation.fileSuffix,
-});
 
 export const labelOfMember = (
   { sides }: Job,
@@ -90,7 +78,7 @@ export function* intervalsAnswer(job: Job): Task<Answer> {
   checkRowCount(list.length);
   const groupOf = groupFinder(offsets);
   const groupAt = (row: number): number => groupOf(list.sourceOf(row));
-  const plain = listAnswer(contextOf(job), list, groupAt);
+  const plain = listAnswer(job, list, groupAt);
 
   const placeAt = (row: number): Required<Omit<Place, 'bars'>> => {
     const group = groupAt(row);
@@ -140,6 +128,6 @@ export function* gapsAnswer(job: Job): Task<Answer> {
     return { result: yield* findGaps(results.of(group), job.ends), inputCount: 0 };
   });
   checkRowCount(all.length);
-  const gaps = listAnswer(contextOf(job), all, groupFinder(offsets));
+  const gaps = listAnswer(job, all, groupFinder(offsets));
   return { ...gaps, noun: 'gap', suffix: 'gaps' };
 }

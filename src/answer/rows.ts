@@ -10,7 +10,7 @@ import { labelOf } from '../read/dataset/sourceRows';
 import { distinctHeadings, tableWithoutBars } from '../read/dataset/sourceTable';
 import { keptPieces } from './keptPieces';
 import { checkRowCount } from './limits';
-import { endColumns, type Answer, type AnswerColumn } from './table';
+import { contextOf, endColumns, type Answer, type AnswerColumn } from './table';
 
 /** The result in the user's own rows, under their own headings. */
 export function* rowsAnswer(job: Job, keeping: RowKeeping): Task<Answer> {
@@ -55,8 +55,10 @@ export function* rowsAnswer(job: Job, keeping: RowKeeping): Task<Answer> {
   const needsHeader = own.hasHeader || (!isWhole && !own.ends);
 
   return {
-    ...{ kind, ends, groups, columns, length: list.length, intervals },
-    ...{ noun: operation.fileSuffix, suffix: operation.fileSuffix },
+    ...contextOf(job),
+    columns,
+    length: list.length,
+    intervals,
     rowAt(row) {
       const piece = list.sourceOf(row);
       const name = groups?.[pieces.groups[piece]] ?? '';

@@ -1,8 +1,8 @@
-import type { Ends } from '../engine/intervals/ends';
 import type { Interval, IntervalList } from '../engine/intervals/list';
 import type { Members } from '../engine/intervals/operation';
 import type { Task } from '../engine/task';
 import type { Target } from '../job/document';
+import type { Job } from '../job/job';
 import type { Genome } from '../read/dataset/dataset';
 import type { Literal } from '../read/dataset/row';
 import type { Kind } from '../values/kind';
@@ -33,12 +33,19 @@ export interface Place {
   bars?: Target[];
 }
 
+/** What all of a job's answers have in common. */
+export interface AnswerContext extends Pick<Job, 'kind' | 'ends' | 'groups'> {
+  /** What a row with no name is called, and what is added to the name of its file. */
+  noun: string;
+  suffix: string;
+}
+
+export function contextOf({ kind, ends, groups, operation }: Job): AnswerContext {
+  return { kind, ends, groups, noun: operation.fileSuffix, suffix: operation.fileSuffix };
+}
+
 /** A job's answer. Its rows are made on request, as those of a database's cursor are. */
-export interface Answer {
-  kind: Kind;
-  ends: Ends;
-  /** The names of the groups, or null if there are none. */
-  groups: string[] | null;
+export interface Answer extends AnswerContext {
   columns: AnswerColumn[];
   length: number;
   /** A row that was given with more cells than there are columns has the others last. */
@@ -53,9 +60,6 @@ export interface Answer {
   header: 'own' | 'usual' | 'none';
   /** The genome format that its rows are lines of, and whether they have all of that format's columns. */
   genome: { name: Genome; isWhole: boolean } | null;
-  /** What a row with no name is called, and what is added to the name of its file. */
-  noun: string;
-  suffix: string;
   /** The user's own text that it may hold, besides the names of groups and columns. */
   texts?(): Iterable<string>;
   /** How many bytes its `labels` column takes. */

@@ -9,7 +9,7 @@ import { daysOf } from '../values/days';
 import { KINDS } from '../values/kinds';
 import { HOUR } from '../values/value';
 import { checkRowCount } from './limits';
-import type { Answer, AnswerColumn } from './table';
+import { contextOf, type Answer, type AnswerColumn } from './table';
 
 interface Total {
   group: number;
@@ -58,7 +58,7 @@ function* totalsOf(job: Job): Task<Total[]> {
 
 /** A row for each group, and for each period that has a result. */
 export function* totalsAnswer(job: Job): Task<Answer> {
-  const { groups, periods, kind, ends, precision } = job;
+  const { groups, periods, kind, precision } = job;
   const totals = yield* totalsOf(job);
   const { dayOf } = daysOf(kind);
   const name = kind.name === 'number' ? 'covered' : kind.name === 'date' ? 'days' : 'hours';
@@ -80,8 +80,12 @@ export function* totalsAnswer(job: Job): Task<Answer> {
     { name, type: 'total', heading: 'Total', valueAt: lengthAt },
   ];
   return {
-    ...{ kind, ends, groups, length: totals.length, intervals: null, genome: null },
-    ...{ noun: 'total', suffix: 'totals' },
+    ...contextOf(job),
+    noun: 'total',
+    suffix: 'totals',
+    length: totals.length,
+    intervals: null,
+    genome: null,
     columns: columns.filter((column) => column !== null),
     rowAt(row) {
       const { group, count } = totals[row];

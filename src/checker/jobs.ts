@@ -9,7 +9,7 @@ import type { OnBatch } from './trial';
 
 // This is the workers' side of a check, and is the same for every language.
 
-export interface Job extends Submission {
+export interface CheckJob extends Submission {
   /** With an input, the code is recorded on it instead of being checked. */
   input?: Input;
   files?: PythonFiles;
@@ -44,7 +44,7 @@ export function serveJobs(start: Start): void {
     tell();
   };
 
-  self.addEventListener('message', async ({ data: job }: MessageEvent<Job>) => {
+  self.addEventListener('message', async ({ data: job }: MessageEvent<CheckJob>) => {
     try {
       [cases, isSlow, toldAt] = [0, job.input !== undefined, -Infinity];
       const { runtime, finish } = await start(tell, job.files);

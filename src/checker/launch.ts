@@ -1,5 +1,5 @@
 import type { Language } from '../engine/listing';
-import type { Job, JobReply, JobResult } from './jobs';
+import type { CheckJob, JobReply, JobResult } from './jobs';
 import { startPythonWorker, type PythonFiles } from './python/download';
 import { STUCK, WATCHDOG_MS } from './watchdog';
 
@@ -36,7 +36,7 @@ async function workerFor(
 /** Runs one job in a worker. The promise rejects only if `signal` aborts. */
 export async function launchJob(
   language: Language,
-  job: Job,
+  job: CheckJob,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void,
 ): Promise<JobResult> {

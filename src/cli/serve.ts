@@ -65,15 +65,12 @@ async function openBrowser(url: string): Promise<void> {
 }
 
 export async function runServer(args: string[]): Promise<void> {
-  const {
-    values: { port = String(DEFAULT_PORT) },
-    flags,
-    positionals,
-  } = parseArguments('', args, {
+  const { values, flags, positionals } = parseArguments('', args, {
     port: { type: 'string', short: 'p' },
     'no-open': { type: 'boolean' },
     version: { type: 'boolean', short: 'v' },
   });
+  const { port = String(DEFAULT_PORT) } = values;
   if (positionals.length > 0)
     throw usageError('', `There is no command called "${positionals[0]}".`);
   if (!/^\d+$/.test(port) || Number(port) > 65535)

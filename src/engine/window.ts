@@ -4,7 +4,7 @@ export function windowAround(centre: number, size: number, length: number): numb
   return Array.from({ length: Math.min(size, length) }, (_, offset) => from + offset);
 }
 
-/** The indices in order, once each. */
-export function inOrder(indices: number[]): number[] {
-  return [...new Set(indices)].sort((first, second) => first - second);
+/** The values in order, once each. */
+export function ascending(values: number[]): number[] {
+  return [...new Set(values)].sort((first, second) => first - second);
 }

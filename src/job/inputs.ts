@@ -13,12 +13,12 @@ import {
   type Notation,
 } from '../read/dataset/dataset';
 import { hashOf, keyOf, keysOf, type Groups } from '../read/dataset/groups';
+import type { Evaluation } from '../read/errors';
 import { note, NoteSet, type Note } from '../read/note';
 import type { Kind } from '../values/kind';
 import { kindOf } from '../values/kinds';
 import type { KindName } from '../values/value';
 import type { Drag, IntervalsDocument } from './document';
-import type { Evaluation } from './evaluation';
 import { inZone, readSecondList } from './secondList';
 import type { Settings } from './settings';
 import { readParameters, type FieldErrors, type RuleParameters } from './validate';
@@ -100,6 +100,9 @@ export function secondGroupOf(
   return indices.get(hashOf(key)) ?? indices.get(hashOf([key[0]])) ?? -1;
 }
 
+/** A group's name as the page shows it. */
+export const shownName = (name?: string | null): string => name || '(blank)';
+
 export const groupCount = ({ groups }: Inputs): number => groups?.length ?? 1;
 
 /** Rewriting the list can reorder or empty its groups, so an edit records the group by name. */
@@ -133,7 +136,7 @@ export function resolveInputs(
   if (!read?.value) return read && { errors: { second: read.error } };
   const kind = kindOf(list.kind ?? read.value.kind, list.zone);
   const checked = readParameters(settings, [list, read.value], kind);
-  if (checked.errors) return checked;
+  if (!checked.value) return checked;
 
   const second = drag?.lane === 'second' ? drag.rest : read.value;
   // A new interval stays in the group that was named for it, even if the list has no row there.
@@ -158,8 +161,13 @@ export function resolveInputs(
   if (ends !== chosen) notes.add(note('uncountable', ends));
   return {
     value: {
-      ...checked.parameters,
-      ...{ operation, groups: dataset.groups, group, kind, precision, ends },
+      ...checked.value,
+      operation,
+      groups: dataset.groups,
+      group,
+      kind,
+      precision,
+      ends,
       sides: {
         given: sideOf('given', dataset, group, drag),
         second: sideOf('second', second, secondGroupOf(dataset, second, group, true), drag),

@@ -1,19 +1,13 @@
+import type { InputLane } from '../engine/intervals/picture';
 import { makeRule, type Rule } from '../engine/intervals/rules';
 import { memoizeOne, memoizeWeak } from '../engine/memo';
 import { quoted } from '../engine/sentence';
 import type { Dataset } from '../read/dataset/dataset';
-import type { InputError, QuickFix } from '../read/errors';
+import type { Evaluation, InputError, QuickFix } from '../read/errors';
 import type { Kind } from '../values/kind';
 import type { Settings } from './settings';
 
-export interface FieldErrors {
-  given?: InputError;
-  second?: InputError;
-  rule?: InputError;
-  gap?: InputError;
-  min?: InputError;
-  depth?: InputError;
-}
+export type FieldErrors = Partial<Record<InputLane | 'rule' | 'gap' | 'min' | 'depth', InputError>>;
 
 const errorSaying = (message: string, ...fixes: QuickFix[]): InputError => ({ message, fixes });
 
@@ -66,21 +60,17 @@ export function readParameters(
   { operation: { options }, rule, gapText, minText, depthText }: Settings,
   [list, second]: Dataset[],
   kind: Kind,
-): { parameters: RuleParameters; errors?: never } | { errors: FieldErrors } {
+): Evaluation<RuleParameters, FieldErrors> {
   const usesRule = options.includes('rule');
   const gap = usesRule && rule === 'gap' ? kind.readLength(gapText) : 0;
   if (gap === null) return { errors: { gap: lengthError('gap', gapText, kind) } };
   const min = options.includes('min') && minText.trim() ? kind.readLength(minText) : 0;
   if (min === null) return { errors: { min: lengthError('length', minText, kind) } };
   const depth = options.includes('depth') ? Number(depthText) : 1;
-  if (!Number.isInteger(depth) || depth < 1)
-    return {
-      errors: {
-        depth: errorSaying(
-          `${quoted(depthText)} is not a depth. Give a whole number of 1 or more.`,
-        ),
-      },
-    };
+  if (!Number.isInteger(depth) || depth < 1) {
+    const message = `${quoted(depthText)} is not a depth. Give a whole number of 1 or more.`;
+    return { errors: { depth: errorSaying(message) } };
+  }
   const errors = usesRule && rule === 'integer' && integerErrors(list, second, kind);
-  return errors ? { errors } : { parameters: { rule: ruleOf(rule ?? 'touch', gap), min, depth } };
+  return errors ? { errors } : { value: { rule: ruleOf(rule ?? 'touch', gap), min, depth } };
 }

@@ -5,7 +5,7 @@ import { MAX_CHARACTERS, splitCharacters, type Characters } from '../engine/stri
 import type { StringMethod, StringStep } from '../engine/strings/step';
 import { verdictOf, type StringProblem, type Verdict } from '../engine/strings/verdict';
 import type { Task } from '../engine/task';
-import type { Evaluation } from '../job/evaluation';
+import type { Evaluation } from '../read/errors';
 
 export interface StringsDocument {
   a: string;

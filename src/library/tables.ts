@@ -108,7 +108,8 @@ export async function run(
   const answer = valueOf(runToEnd(answerOf(job)));
   const areNumbers = answer.columns.map((column) => holdsNumbers(column, answer.kind));
   return {
-    ...{ readings, notes },
+    readings,
+    notes,
     columns: answer.columns.map((column) => column.name),
     rows: {
       *[Symbol.iterator]() {

@@ -28,6 +28,10 @@ export interface InputError {
 
 export type Outcome<Value> = { value: Value; error?: never } | { value?: never; error: InputError };
 
+/** What several fields come to: a value to show, or what is wrong with each. */
+export type Evaluation<Value, Errors> =
+  { value: Value; errors?: never } | { value?: never; errors: Errors };
+
 /** Thrown inside the readers, and turned back into its `details` at their edge. */
 export class InputException extends Error {
   readonly details: InputError;

@@ -1,8 +1,8 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { runToEnd, type Task } from '../engine/task';
-import type { Evaluation } from '../job/evaluation';
-import { JobSlot, runFor, runInSlices } from './scheduler';
+import type { Evaluation } from '../read/errors';
+import { runFor, runInSlices, TaskSlot } from './scheduler';
 
 /** Pending means that the evaluation in the store is still that of an earlier input. */
 export type Status = 'pending' | 'ready' | 'invalid';
@@ -34,7 +34,7 @@ export function createController<State, Inputs extends unknown[], Value, Errors>
     evaluation: first,
     lastGood,
   }));
-  const job = new JobSlot();
+  const slot = new TaskSlot();
 
   const publish = (evaluation: Evaluation<Value, Errors> | null): void => {
     if (!evaluation) store.setState({ status: 'pending' });
@@ -44,7 +44,7 @@ export function createController<State, Inputs extends unknown[], Value, Errors>
 
   const run = (state: State, before: State): void => {
     if (shallow(inputsOf(state), inputsOf(before))) return;
-    job.run(async (signal) => {
+    slot.run(async (signal) => {
       const task = evaluate(...inputsOf(state));
       const { done, value } = runFor(task, IMMEDIATE_MS);
       publish(done ? value : null);

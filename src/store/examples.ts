@@ -38,20 +38,17 @@ function intervals(
   lesson: string,
   settings: Partial<Settings> = {},
 ): Example {
-  const { operation, rule, ends, lastDayCounts, minText, depthText, keep, per, totals } =
-    DEFAULT_SETTINGS;
   const open = (): void =>
     navigate(() => {
+      // The choices that do not change an example's result stay as the user left them.
+      const { gapText, methodId, format, details, showGaps } = useIntervals.getState().settings;
       setSettings({
-        operation,
-        rule,
-        ends,
-        lastDayCounts,
-        minText,
-        depthText,
-        keep,
-        per,
-        totals,
+        ...DEFAULT_SETTINGS,
+        gapText,
+        methodId,
+        format,
+        details,
+        showGaps,
         ...settings,
       });
       replaceInput(list, second);

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { JobSlot, runInSlices, runTask } from './scheduler';
+import { TaskSlot, runInSlices, runTask } from './scheduler';
 
 let now = 0;
 beforeEach(() => void vi.spyOn(performance, 'now').mockImplementation(() => now));
@@ -33,7 +33,7 @@ test('a task that returns nothing finishes', async () => {
 });
 
 test('a newer job aborts the one before it, quietly', async () => {
-  const [slot, log, results] = [new JobSlot(), [], []];
+  const [slot, log, results] = [new TaskSlot(), [], []];
   const start = (duration) =>
     slot.run(async (signal) => void results.push(await runTask(taking(duration, log), signal)));
   await Promise.all([start(500), start(30)]);
@@ -42,5 +42,5 @@ test('a newer job aborts the one before it, quietly', async () => {
 });
 
 test('a job’s own error is not swallowed', async () => {
-  await expect(new JobSlot().run(() => Promise.reject(new Error('mine')))).rejects.toThrow('mine');
+  await expect(new TaskSlot().run(() => Promise.reject(new Error('mine')))).rejects.toThrow('mine');
 });

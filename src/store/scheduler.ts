@@ -44,19 +44,19 @@ export async function runTask<Result>(task: Task<Result>, signal?: AbortSignal):
   return done ? value : runInSlices(task, signal);
 }
 
-/** Runs one job at a time. Starting a job aborts the one before it. */
-export class JobSlot {
+/** Runs one task at a time. Starting a task aborts the one before it. */
+export class TaskSlot {
   #controller = new AbortController();
 
   cancel(): void {
     this.#controller.abort();
   }
 
-  async run(job: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  async run(task: (signal: AbortSignal) => Promise<void>): Promise<void> {
     this.cancel();
     const { signal } = (this.#controller = new AbortController());
     try {
-      await job(signal);
+      await task(signal);
     } catch (error) {
       if (error !== signal.reason) throw error;
     }

@@ -10,11 +10,7 @@ interface StringsState extends StringsDocument {
 
 const EXAMPLE = { a: 'paper', b: 'title' };
 
-export const useStrings = create<StringsState>(() => ({
-  a: '',
-  b: '',
-  methodId: null,
-}));
+export const useStrings = create<StringsState>(() => ({ a: '', b: '', methodId: null }));
 
 export function setStrings(change: Partial<StringsState>): void {
   useStrings.setState(change);

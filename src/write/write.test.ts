@@ -7,6 +7,8 @@ import { FORMATS } from '../job/formats';
 import { labelOf } from '../read/dataset/sourceRows';
 import { datasetOf, resultOf } from '../testing/datasets';
 import { pairsOf, toInterval } from '../testing/intervals';
+import { EMPTY_DOCUMENT } from '../job/document';
+import { jobOf } from '../testing/jobs';
 import { KINDS, snap } from '../values/kinds';
 import { writeAnswer } from './file';
 import { rewrite } from './rewrite';
@@ -54,10 +56,10 @@ function written(lists, kind, format) {
   const groups = lists[0].name === null ? null : lists.map(({ name }) => name);
   const places = lists.flatMap(({ pairs }, group) => pairs.map(() => group));
   const list = listOf(lists.flatMap(({ pairs }) => pairs.map(toInterval)));
-  const context = { kind: KINDS[kind], ends: 'closed', groups, suffix: '' };
+  const job = { ...jobOf(EMPTY_DOCUMENT), kind: KINDS[kind], groups };
   return [
     ...writeAnswer(
-      listAnswer(context, list, (row) => places[row]),
+      listAnswer(job, list, (row) => places[row]),
       format,
     ),
   ].join('');

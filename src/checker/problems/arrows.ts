@@ -1,5 +1,6 @@
 import { say } from '../../engine/sentence';
 import type { IntervalsInput } from '../report';
+import { inputOf } from './intervalCases';
 import type { Explanation } from './picture';
 import type { Problem } from './problem';
 import { scheduleCases } from './scheduleCases';
@@ -62,13 +63,7 @@ export const arrows: Problem<IntervalsInput, number> = {
   functionName: 'findMinArrowShots',
   parameters: [{ name: 'points', type: 'intervals' }],
   answerType: 'number',
-  example: [
-    [
-      [6, 9],
-      [1, 4],
-      [2, 5],
-    ],
-  ],
+  example: inputOf('[[6,9],[1,4],[2,5]]'),
   starters: STARTERS,
   solve: ([list]) => groupByEarliestEnd(list, true).length,
   explain,

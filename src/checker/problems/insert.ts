@@ -3,6 +3,7 @@ import type { IntervalsInput, Pair } from '../report';
 import {
   clearerIntervals,
   endPool,
+  inputOf,
   keeping,
   lowestFirst,
   pairFrom,
@@ -94,13 +95,7 @@ export const insert: Problem<IntervalsInput, Pair[]> = {
     { name: 'intervals', type: 'intervals' },
     { name: 'newInterval', type: 'interval' },
   ],
-  example: [
-    [
-      [1, 3],
-      [6, 9],
-    ],
-    [2, 5],
-  ],
+  example: inputOf('[[1,3],[6,9]], [2,5]'),
   starters: STARTERS,
   ...MERGING,
   small,
@@ -109,36 +104,11 @@ export const insert: Problem<IntervalsInput, Pair[]> = {
   simpler: (input) => keeping(simplerIntervals(input), HIGHEST, isDisjoint),
   clearer: (input) => keeping(clearerIntervals(input), HIGHEST, isDisjoint),
   beyond: {
-    'Negative numbers': [
-      [[[-5, -3]], [-4, -1]],
-      [
-        [
-          [-9, -8],
-          [-2, 1],
-        ],
-        [-6, -4],
-      ],
-    ],
-    Decimals: [
-      [[[1, 2]], [2.5, 3]],
-      [[[0.5, 1.5]], [1.25, 1.75]],
-    ],
-    'An unsorted or overlapping list': [
-      [
-        [
-          [5, 6],
-          [1, 2],
-        ],
-        [3, 4],
-      ],
-      [
-        [
-          [1, 4],
-          [2, 3],
-        ],
-        [8, 9],
-      ],
-    ],
+    'Negative numbers': ['[[-5,-3]], [-4,-1]', '[[-9,-8],[-2,1]], [-6,-4]'].map(inputOf),
+    Decimals: ['[[1,2]], [2.5,3]', '[[0.5,1.5]], [1.25,1.75]'].map(inputOf),
+    'An unsorted or overlapping list': ['[[5,6],[1,2]], [3,4]', '[[1,4],[2,3]], [8,9]'].map(
+      inputOf,
+    ),
     'Very large numbers': [[[[1, 2 ** 40]], [2 ** 40, 2 ** 41]]],
   },
 };

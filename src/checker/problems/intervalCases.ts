@@ -1,6 +1,7 @@
 import type { Rng } from '../../engine/random';
+import { ascending } from '../../engine/window';
 import type { IntervalsInput, Pair } from '../report';
-import { ascending, renumberings, withCuts } from './shrinking';
+import { renumberings, withCuts } from './shrinking';
 
 // These make and simplify cases for the problems that take intervals.
 
@@ -99,3 +100,6 @@ export function* keeping(
   for (const input of inputs)
     if (isAllowed(input[0]) && input.flat(2).every((end) => end <= highest)) yield input;
 }
+
+/** Reads the arguments of a call, such as `[[1,3],[6,9]], [2,5]`. */
+export const inputOf = (text: string): IntervalsInput => JSON.parse(`[${text}]`);

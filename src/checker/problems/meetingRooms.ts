@@ -1,5 +1,5 @@
 import type { IntervalsInput } from '../report';
-import { byStart } from './intervalCases';
+import { byStart, inputOf } from './intervalCases';
 import type { Explanation } from './picture';
 import type { Problem } from './problem';
 import { scheduleCases } from './scheduleCases';
@@ -58,13 +58,7 @@ export const meetingRooms: Problem<IntervalsInput, boolean> = {
   functionName: 'canAttendMeetings',
   parameters: [{ name: 'intervals', type: 'intervals' }],
   answerType: 'boolean',
-  example: [
-    [
-      [1, 3],
-      [4, 7],
-      [6, 9],
-    ],
-  ],
+  example: inputOf('[[1,3],[4,7],[6,9]]'),
   starters: STARTERS,
   solve: ([list]) => assignRooms(list).length <= 1,
   explain,

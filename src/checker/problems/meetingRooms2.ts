@@ -1,5 +1,6 @@
 import { say } from '../../engine/sentence';
 import type { IntervalsInput } from '../report';
+import { inputOf } from './intervalCases';
 import type { Explanation } from './picture';
 import type { Problem } from './problem';
 import { scheduleCases } from './scheduleCases';
@@ -61,13 +62,7 @@ export const meetingRooms2: Problem<IntervalsInput, number> = {
   functionName: 'minMeetingRooms',
   parameters: [{ name: 'intervals', type: 'intervals' }],
   answerType: 'number',
-  example: [
-    [
-      [1, 4],
-      [2, 6],
-      [7, 9],
-    ],
-  ],
+  example: inputOf('[[1,4],[2,6],[7,9]]'),
   starters: STARTERS,
   solve: ([list]) => assignRooms(list).length,
   explain,

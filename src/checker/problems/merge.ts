@@ -3,6 +3,7 @@ import type { IntervalsInput, Pair } from '../report';
 import {
   clearerIntervals,
   endPool,
+  inputOf,
   keeping,
   listsOf,
   lowestFirst,
@@ -16,13 +17,8 @@ import type { Problem } from './problem';
 const HIGHEST = 10_000;
 
 function* small(): Generator<IntervalsInput> {
-  for (const [count, most] of [
-    [1, 11],
-    [2, 7],
-    [3, 5],
-    [4, 2],
-  ]) {
-    const cases = listsOf(pairsWithin(0, most), count).map((list): IntervalsInput => [list]);
+  for (const [index, most] of [11, 7, 5, 2].entries()) {
+    const cases = listsOf(pairsWithin(0, most), index + 1).map((list): IntervalsInput => [list]);
     yield* lowestFirst(cases);
   }
 }
@@ -83,13 +79,7 @@ export const merge: Problem<IntervalsInput, Pair[]> = {
   title: 'Merge Intervals',
   functionName: 'merge',
   parameters: [{ name: 'intervals', type: 'intervals' }],
-  example: [
-    [
-      [6, 9],
-      [1, 3],
-      [2, 5],
-    ],
-  ],
+  example: inputOf('[[6,9],[1,3],[2,5]]'),
   starters: STARTERS,
   ...MERGING,
   small,
@@ -99,41 +89,8 @@ export const merge: Problem<IntervalsInput, Pair[]> = {
   clearer: (input) => keeping(clearerIntervals(input), HIGHEST, isNotEmpty),
   beyond: {
     'An empty list': [[[]]],
-    'Negative numbers': [
-      [
-        [
-          [-5, -3],
-          [-4, -1],
-        ],
-      ],
-      [
-        [
-          [-2, 1],
-          [-10, -8],
-        ],
-      ],
-    ],
-    Decimals: [
-      [
-        [
-          [1, 2],
-          [2.5, 3],
-        ],
-      ],
-      [
-        [
-          [1.25, 1.75],
-          [0.5, 1.5],
-        ],
-      ],
-    ],
-    'Very large numbers': [
-      [
-        [
-          [2 ** 40, 2 ** 41],
-          [1, 2 ** 40],
-        ],
-      ],
-    ],
+    'Negative numbers': ['[[-5,-3],[-4,-1]]', '[[-2,1],[-10,-8]]'].map(inputOf),
+    Decimals: ['[[1,2],[2.5,3]]', '[[1.25,1.75],[0.5,1.5]]'].map(inputOf),
+    'Very large numbers': [inputOf(`[[${2 ** 40},${2 ** 41}],[1,${2 ** 40}]]`)],
   },
 };

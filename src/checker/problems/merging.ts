@@ -1,7 +1,7 @@
 import { sortIntervals } from '../../engine/intervals/grouped';
 import { intervalsOf } from '../../engine/intervals/list';
 import { mergeSorted } from '../../engine/intervals/mergeIndex';
-import { makeRule } from '../../engine/intervals/rules';
+import { TOUCH } from '../../engine/intervals/rules';
 import { toArray } from '../../engine/sequence';
 import { differenceBetween } from '../difference';
 import type { IntervalsInput, Pair } from '../report';
@@ -10,8 +10,6 @@ import type { Explanation, Lane } from './picture';
 import type { Problem } from './problem';
 
 // The `insert` and `merge` problems share these.
-
-const TOUCH = makeRule('touch');
 
 function solveIntervals([list, added]: IntervalsInput): Pair[] {
   const intervals = (added ? [...list, added] : list).map(([start, stop]) => ({ start, stop }));

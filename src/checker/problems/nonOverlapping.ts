@@ -1,5 +1,6 @@
 import { say } from '../../engine/sentence';
 import type { IntervalsInput } from '../report';
+import { inputOf } from './intervalCases';
 import type { Explanation } from './picture';
 import type { Problem } from './problem';
 import { scheduleCases } from './scheduleCases';
@@ -63,13 +64,7 @@ export const nonOverlapping: Problem<IntervalsInput, number> = {
   functionName: 'eraseOverlapIntervals',
   parameters: [{ name: 'intervals', type: 'intervals' }],
   answerType: 'number',
-  example: [
-    [
-      [3, 6],
-      [1, 3],
-      [2, 5],
-    ],
-  ],
+  example: inputOf('[[3,6],[1,3],[2,5]]'),
   starters: STARTERS,
   solve: ([list]) => list.length - groupByEarliestEnd(list, false).length,
   explain,

@@ -1,4 +1,5 @@
 import { shuffled, type Rng } from '../../engine/random';
+import { ascending } from '../../engine/window';
 import type { IntervalsInput, Pair } from '../report';
 import {
   clearerIntervals,
@@ -13,7 +14,6 @@ import {
 } from './intervalCases';
 import { intervalExperiments } from './intervalExperiments';
 import type { Problem } from './problem';
-import { ascending } from './shrinking';
 
 // A schedule is one list of intervals in any order, each of which ends after it starts.
 
@@ -41,13 +41,8 @@ const run = (first: number, count: number): number[] =>
 
 function* small({ mayBeEmpty }: Constraints): Generator<IntervalsInput> {
   if (mayBeEmpty) yield [[]];
-  for (const [count, values] of [
-    [1, 6],
-    [2, 6],
-    [3, 6],
-    [4, 5],
-  ])
-    yield* lowestFirst(schedulesOver(run(0, values), count));
+  for (const [index, values] of [6, 6, 6, 5].entries())
+    yield* lowestFirst(schedulesOver(run(0, values), index + 1));
 }
 
 /** Random intervals nearly always overlap, so these follow each other, and at most one runs over. */

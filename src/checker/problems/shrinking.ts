@@ -1,3 +1,5 @@
+import { ascending } from '../../engine/window';
+
 // These make the parts of an input simpler, whatever the problem.
 
 /** Copies of a list with a stretch cut out: halves first, then quarters, down to single items. */
@@ -11,9 +13,6 @@ export function* withCuts<Item>(items: Item[]): Generator<Item[]> {
     yield items.slice(0, -size);
   }
 }
-
-export const ascending = (values: number[]): number[] =>
-  [...new Set(values)].sort((first, second) => first - second);
 
 type Renumbering = (value: number) => number;
 

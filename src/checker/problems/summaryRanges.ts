@@ -1,8 +1,9 @@
 import type { Rng } from '../../engine/random';
+import { ascending } from '../../engine/window';
 import type { NumbersInput } from '../report';
 import type { Explanation, TileGroup } from './picture';
 import type { Problem } from './problem';
-import { ascending, renumberings, withCuts } from './shrinking';
+import { renumberings, withCuts } from './shrinking';
 
 const [LOWEST, HIGHEST] = [-(2 ** 31), 2 ** 31 - 1];
 

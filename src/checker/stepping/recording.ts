@@ -42,8 +42,4 @@ export interface RecordedSteps {
   isCut: boolean;
 }
 
-export const EMPTY_RECORDING: RecordedSteps = {
-  events: [],
-  values: [],
-  isCut: false,
-};
+export const EMPTY_RECORDING: RecordedSteps = { events: [], values: [], isCut: false };

@@ -16,7 +16,7 @@ import { checkProgram } from './program';
 
 type Values = Arguments['values'];
 
-interface Job {
+interface CheckTarget {
   problem: ProblemName;
   run(onProgress: (cases: number) => void): Promise<Report>;
 }
@@ -51,7 +51,7 @@ function readCode(path: string): string {
   }
 }
 
-function fileJob(paths: string[], values: Values): Job {
+function fileTarget(paths: string[], values: Values): CheckTarget {
   if (paths.length !== 1)
     throw misuse(`It takes one file, not ${paths.length}, or else a program after --.`);
   const [path] = paths;
@@ -76,7 +76,7 @@ function fileJob(paths: string[], values: Values): Job {
   return { problem, run: (onProgress) => check({ path, code, problem }, onProgress) };
 }
 
-function programJob(command: string[], paths: string[], values: Values): Job {
+function programTarget(command: string[], paths: string[], values: Values): CheckTarget {
   if (paths.length > 0) throw misuse(`Give ${paths[0]} or a program after --, but not both.`);
   if (!command[0]) throw misuse('A program must follow --.');
   const problem = choice(values, 'problem', PROBLEM_NAMES);
@@ -106,8 +106,8 @@ export async function runCheck(args: string[]): Promise<void> {
   if (flags.has('help')) return console.log(checkHelp(PROBLEM_NAMES));
   const { problem, run } =
     dashes < 0
-      ? fileJob(positionals, values)
-      : programJob(args.slice(dashes + 1), positionals, values);
+      ? fileTarget(positionals, values)
+      : programTarget(args.slice(dashes + 1), positionals, values);
 
   showProgress(`Checking ${problem}…`);
   let report: Report;

@@ -1,4 +1,5 @@
 import { sequence, type Sequence } from '../sequence';
+import { forEachInBatches, type Task } from '../task';
 import { valueAt, type Column } from './column';
 
 export interface Interval {
@@ -115,4 +116,17 @@ export function listOfArrays(
     start: (index) => starts[from + index],
     stop: (index) => stops[from + index],
   };
+}
+
+/** A view of the items that pass a test. */
+export function* filtered(
+  list: IntervalList,
+  test: (index: number) => boolean,
+): Task<IntervalList> {
+  const kept = new Uint32Array(list.length);
+  let length = 0;
+  yield* forEachInBatches(list.length, (index) => {
+    if (test(index)) kept[length++] = index;
+  });
+  return length === list.length ? list : picked(list, kept.subarray(0, length));
 }

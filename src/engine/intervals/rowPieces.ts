@@ -1,9 +1,9 @@
-import { forEachInBatches, type Task } from '../task';
+import type { Task } from '../task';
 import { valueAt } from './column';
 import { lastUnitOf } from './ends';
 import type { SortedList } from './grouped';
 import { joinOverlaps, type IsEnough } from './join';
-import { listOfColumns, picked, type IntervalList } from './list';
+import { filtered, listOfColumns, type IntervalList } from './list';
 import { isLongEnough, mergeOperand } from './operand';
 import type { OnPiece, OperationInput } from './operation';
 import { TOUCH } from './rules';
@@ -40,12 +40,8 @@ export function cutRows(
 export function* complementOf({ second, ends }: OperationInput): Task<IntervalList> {
   const { result } = yield* mergeOperand(second, TOUCH);
   const unit = lastUnitOf(ends);
-  const kept: number[] = [];
   // Removing a point changes nothing, unless ends are counted.
-  yield* forEachInBatches(result.length, (index) => {
-    if (result.start(index) < result.stop(index) + unit) kept.push(index);
-  });
-  const removed = picked(result, kept);
+  const removed = yield* filtered(result, (at) => result.start(at) < result.stop(at) + unit);
   return {
     length: removed.length + 1,
     start: (index) => (index > 0 ? removed.stop(index - 1) + unit : -Infinity),

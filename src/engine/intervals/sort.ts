@@ -121,15 +121,10 @@ export function sortByEnds(
   const list = sortableOf(length);
   // With one long group, the first deal is by value, which saves a pass over all the memory.
   const isByValue = groups === 1 && length > MANY;
-  const offsets = isByValue
-    ? deal(
-        ends,
-        0,
-        chooseBuckets(ends.starts, FEW_BUCKETS, new Uint32Array(length)),
-        FEW_BUCKETS,
-        list,
-      )
-    : deal(ends, 0, groupOf.subarray(0, length), groups, list);
+  const buckets = isByValue
+    ? chooseBuckets(ends.starts, FEW_BUCKETS, new Uint32Array(length))
+    : groupOf.subarray(0, length);
+  const offsets = deal(ends, 0, buckets, isByValue ? FEW_BUCKETS : groups, list);
   const longest = offsets.reduce(
     (most, end, at) => Math.max(most, end - (offsets[at - 1] ?? 0)),
     0,

@@ -1,6 +1,6 @@
 import { forEachInBatches, type Task } from '../task';
 import { lastUnitOf, type Ends } from './ends';
-import type { IntervalList } from './list';
+import { filtered, type IntervalList } from './list';
 
 export interface Totals {
   covered: number;
@@ -8,16 +8,12 @@ export interface Totals {
   gapLength: number;
 }
 
-function hasGapBefore(result: IntervalList, index: number, lastUnit: number): boolean {
-  return index > 0 && result.start(index) - result.stop(index - 1) > lastUnit;
-}
-
 export function* measure(result: IntervalList, ends: Ends): Task<Totals> {
   const lastUnit = lastUnitOf(ends);
   const totals = { covered: 0, gaps: 0, gapLength: 0, reach: -Infinity };
   yield* forEachInBatches(result.length, (index) => {
     const [start, stop] = [result.start(index), result.stop(index) + lastUnit];
-    if (hasGapBefore(result, index, lastUnit)) {
+    if (index > 0 && start - result.stop(index - 1) > lastUnit) {
       totals.gaps++;
       totals.gapLength += start - totals.reach;
     }
@@ -42,18 +38,14 @@ export function* repeatedLength(list: IntervalList, ends: Ends): Task<number> {
 }
 
 /** What lies between neighbours in a merged list. Counted gaps are the units that neither has. */
-export function* findGaps(result: IntervalList, ends: Ends): Task<IntervalList> {
+export function findGaps(result: IntervalList, ends: Ends): Task<IntervalList> {
   const lastUnit = lastUnitOf(ends);
-  const following = new Uint32Array(result.length);
-  let length = 0;
-  yield* forEachInBatches(result.length, (index) => {
-    if (hasGapBefore(result, index, lastUnit)) following[length++] = index;
-  });
-  return {
-    length,
-    start: (index) => result.stop(following[index] - 1) + lastUnit,
-    stop: (index) => result.start(following[index]) - lastUnit,
+  const between: IntervalList = {
+    length: Math.max(0, result.length - 1),
+    start: (index) => result.stop(index) + lastUnit,
+    stop: (index) => result.start(index + 1) - lastUnit,
   };
+  return filtered(between, (index) => result.start(index + 1) - result.stop(index) > lastUnit);
 }
 
 /** Whether some interval of a sorted list starts exactly one unit after all before it have stopped. */

@@ -6,12 +6,10 @@ import { firstPosition, type Characters } from './characters';
 import { withCharacters } from './code';
 import { stringStep, type StringMethod, type StringStep } from './step';
 import { explainClash, termsAt, verdictOf, type StringProblem } from './verdict';
-import { narrateWalk, START, UNEQUAL_LENGTHS, walk } from './walk';
+import { narrateWalk, PAIR_CHOICES, START, UNEQUAL_LENGTHS, walk } from './walk';
 
-const CHOICES = [
-  { kind: 'agree', label: 'Consistent' },
-  { kind: 'clash', label: 'Clash' },
-];
+/** No pair is learned here, so that choice is left out. */
+const CHOICES = PAIR_CHOICES.slice(1);
 
 function indexRow(text: Characters, length: number): Sequence<number> {
   return sequence(length, (position) => firstPosition(text, position));

@@ -13,6 +13,7 @@ import { InputException } from '../errors';
 import { MAX_FIELD_LENGTH, MAX_INTERVALS, tooManyIntervals } from '../limits';
 import { noteKey, NoteSet, type Note } from '../note';
 import { NO_COLUMN, type ReadOptions } from '../options';
+import { GENOME_DIALECT } from '../tables/genome';
 import { sniff } from '../tables/plan';
 import { rowsOfCells, SAMPLE_SIZE } from '../tables/rows';
 import type { Opened } from '../text';
@@ -24,8 +25,6 @@ export interface Part {
   name: string;
   dataset: Dataset;
 }
-
-const TABS = { delimiter: '\t', hasQuotes: false };
 
 /** Converts each file's values to the widest kind among them, and to the first file's convention. */
 function inOneKind(parts: Part[], zone: Zone | null): Dataset[] {
@@ -119,7 +118,7 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
   const [builder, row] = [new ListBuilder(), new Row()];
   const keyIn = (column: number): string | undefined =>
     column < 0 ? undefined : nameIn(row, column, layout);
-  const dialect = genome ? TABS : CSV;
+  const dialect = genome ? GENOME_DIALECT : CSV;
   let text = (genome ? '#' : '') + joinCells(headings, dialect);
   for (const file of files) {
     const part = given.indexOf(file);
@@ -146,7 +145,10 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
   const dataset: Dataset = {
     ...first,
     ...builder.build(),
-    ...{ genome, zone, rows: rows.build(), notes: notesOf(parts) },
+    genome,
+    zone,
+    rows: rows.build(),
+    notes: notesOf(parts),
     precision: Math.min(...datasets.map(({ precision }) => precision)),
     notation: genome ? 'tsv' : 'csv',
     locale: isAlike

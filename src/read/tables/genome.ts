@@ -19,7 +19,7 @@ export const GENOME_PRESETS = {
   },
 } as const;
 
-const TABS = { delimiter: '\t', hasQuotes: false };
+export const GENOME_DIALECT = { delimiter: '\t', hasQuotes: false };
 const SEQUENCE_NAME = /^(chr[\w.]+|(scaffold|contig)[\w.-]*\d|[A-Z]{2}_?\d{6,}\.\d+)$/i;
 const BED_LINE = /^\s*(\S+)\s+\d+\s+\d+(\s|$)/;
 const TRACK_LINE = /^(track\s+\w+=|browser\s+(position|hide|pack|full|dense))/m;
@@ -42,13 +42,13 @@ export function genomeRows(text: string, genome: Genome): Rows {
   return {
     type: genome.toUpperCase(),
     unit: 'line',
-    dialect: TABS,
+    dialect: GENOME_DIALECT,
     notation: 'tsv',
     genome,
     forEach(visit) {
       // The next space is looked for only once the last has been passed, and most files have none.
       let space = text.indexOf(' ');
-      forEachRow(text, TABS, (row) => {
+      forEachRow(text, GENOME_DIALECT, (row) => {
         // A GFF file may end with the sequences themselves.
         if (row.length === 1 && row.cell(0) === '##FASTA') return false;
         if (space >= 0 && space < row.from) space = text.indexOf(' ', row.from);

@@ -55,12 +55,8 @@ function syntaxError(text: string, from: number, to: number): InputException {
   let offset = to;
   const onError = (_: unknown, at: number): void => void (offset = Math.min(offset, from + at));
   visitJson(text.slice(from, to), { onError }, { disallowComments: true });
-  return new InputException(
-    located(placeIn(text, offset), 'the JSON cannot be read from here on.'),
-    {
-      offset,
-    },
-  );
+  const message = located(placeIn(text, offset), 'the JSON cannot be read from here on.');
+  return new InputException(message, { offset });
 }
 
 /** JSON Lines, with the line that each value is on. */

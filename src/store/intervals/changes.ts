@@ -2,7 +2,7 @@ import type { InputLane } from '../../engine/intervals/picture';
 import type { IntervalsDocument, Source } from '../../job/document';
 import { datasetIn } from '../../read/text';
 import { resetPlayer } from '../player';
-import { JobSlot } from '../scheduler';
+import { TaskSlot } from '../scheduler';
 import { redone, undone, withChange, type History } from './history';
 import { readSource } from './reader';
 import { setOpening, useIntervals } from './state';
@@ -12,8 +12,8 @@ import { releaseView, resetViewport, select } from './viewport';
 
 const { getState, setState } = useIntervals;
 
-const parsing = { given: new JobSlot(), second: new JobSlot() };
-export const fileOpening = { given: new JobSlot(), second: new JobSlot() };
+const parsing = { given: new TaskSlot(), second: new TaskSlot() };
+export const fileOpening = { given: new TaskSlot(), second: new TaskSlot() };
 
 export function cancelOpening(field: InputLane): void {
   fileOpening[field].cancel();

@@ -15,7 +15,7 @@ import {
 import { MAX_INTERVALS, tooManyIntervals } from '../../read/limits';
 import { notify } from '../notices';
 import { resetPlayer } from '../player';
-import { JobSlot, runTask } from '../scheduler';
+import { TaskSlot, runTask } from '../scheduler';
 import { commit } from './changes';
 import { inputsOf, useIntervals, useJob } from './state';
 import { select } from './viewport';
@@ -92,7 +92,7 @@ export function remove(target: Target): void {
   select(null);
 }
 
-const keeping = new JobSlot();
+const keeping = new TaskSlot();
 
 /** Makes the result the list, ready for another operation. */
 export function keepResult(): Promise<void> {

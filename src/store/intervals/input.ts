@@ -220,10 +220,8 @@ export function rereadWith(field: InputLane, change: ReadOptions): void {
 }
 
 export function applyFix(field: InputLane, fix: QuickFix): void {
-  const {
-    doc,
-    refused: { [field]: refused },
-  } = getState();
+  const { doc } = getState();
+  const refused = getState().refused[field];
   // While new text is being read, the message on show is still about the old text.
   if (!doc[field].parsed && !refused) return;
   if ('settings' in fix) setSettings(readSettings(new Query(fix.settings), getState().settings));

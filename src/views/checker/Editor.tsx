@@ -15,15 +15,8 @@ interface EditorProps {
   onCheck(): void;
 }
 
-export function Editor({
-  code,
-  language,
-  markedLine,
-  mark,
-  autoFocus,
-  onChange,
-  onCheck,
-}: EditorProps): ReactNode {
+export function Editor(props: EditorProps): ReactNode {
+  const { code, language, markedLine, mark, autoFocus, onChange, onCheck } = props;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const changed = useEffectEvent(

@@ -5,13 +5,11 @@ import { SentenceText } from '../controls/SentenceText';
 import { ProblemPicture } from './ProblemPicture';
 
 /** Their answer beside the right one, in words and drawn. */
-export function Failure({
-  problem,
-  report: { input, expected, answer, returned, observations },
-}: {
-  problem: Problem;
-  report: Fail;
-}): ReactNode {
+export function Failure(props: { problem: Problem; report: Fail }): ReactNode {
+  const {
+    problem,
+    report: { input, expected, answer, returned, observations },
+  } = props;
   const { sentence, picture } = useMemo(
     () => problem.explain(input, answer),
     [problem, input, answer],

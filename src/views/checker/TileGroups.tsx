@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import type { TileGroup } from '../../checker/problems/picture';
-import { inOrder, windowAround } from '../../engine/window';
+import { ascending, windowAround } from '../../engine/window';
 import { pairColour } from '../controls/pairColour';
 
 const [MAX_GROUPS, MAX_TILES] = [16, 5];
@@ -24,7 +24,7 @@ function Group({ tiles, label, role, pair, note }: TileGroup): ReactNode {
 export function TileGroups({ groups }: { groups: TileGroup[] }): ReactNode {
   if (groups.length === 0) return null;
   const noted = [...groups.keys()].filter((at) => groups[at].note).slice(0, 2);
-  const places = inOrder([...windowAround(0, MAX_GROUPS, groups.length), ...noted]);
+  const places = ascending([...windowAround(0, MAX_GROUPS, groups.length), ...noted]);
   return (
     <ol className="tile-groups">
       {places.map((at, slot) => (

@@ -44,10 +44,11 @@ function calleeOf({ callee }: Report, { problem, language }: Subject): string {
   );
 }
 
-function Offers({
-  report: { suggestion, choices = [] },
-  subject,
-}: Omit<VerdictProps<Stop>, 'stepButton'>): ReactNode {
+function Offers(props: Omit<VerdictProps<Stop>, 'stepButton'>): ReactNode {
+  const {
+    report: { suggestion, choices = [] },
+    subject,
+  } = props;
   const { problem, language, code } = subject;
   if (!suggestion && choices.length === 0) return null;
   return (

@@ -1,7 +1,7 @@
 import { pairs as neighbours } from 'd3-array';
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
-import { ascending } from '../../checker/problems/shrinking';
 import type { Pair } from '../../checker/report';
+import { ascending } from '../../engine/window';
 
 /** The row of each interval: the first in which it meets nothing. */
 export function rowsFor(pairs: Pair[], mayTouch = false): number[] {

@@ -10,15 +10,8 @@ export interface ButtonProps extends ComponentProps<'button'> {
   look?: 'primary' | 'quiet';
 }
 
-export function Button({
-  icon,
-  label,
-  look,
-  className,
-  children,
-  onClick,
-  ...rest
-}: ButtonProps): ReactNode {
+export function Button(props: ButtonProps): ReactNode {
+  const { icon, label, look, className, children, onClick, ...rest } = props;
   const classes = ['button', look, !children && 'icon-only', className].filter(Boolean).join(' ');
   return (
     <button

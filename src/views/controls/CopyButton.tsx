@@ -26,12 +26,8 @@ async function writeToClipboard(text: string | Promise<Blob>): Promise<void> {
   return navigator.clipboard.write([new ClipboardItem({ 'text/plain': allowed })]);
 }
 
-export function CopyButton({
-  text,
-  icon = 'copy',
-  onClick,
-  ...button
-}: CopyButtonProps): ReactNode {
+export function CopyButton(props: CopyButtonProps): ReactNode {
+  const { text, icon = 'copy', onClick, ...button } = props;
   const [copied, setCopied] = useState(false);
   const [isPreparing, setPreparing] = useState(false);
   const [refused, setRefused] = useState<{ text: string | null } | null>(null);

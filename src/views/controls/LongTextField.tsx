@@ -6,10 +6,8 @@ import { TextField, type TextFieldProps } from './TextField';
 const PREVIEW_LENGTH = 80;
 
 /** A text field that gives way to a summary when text too long for it comes from elsewhere. */
-export function LongTextField({
-  onClear,
-  ...field
-}: TextFieldProps & { onClear?(): void }): ReactNode {
+export function LongTextField(props: TextFieldProps & { onClear?(): void }): ReactNode {
+  const { onClear, ...field } = props;
   const { label, tone, className, value, onChange } = field;
   // Text that was typed, or filled in by a script, stays in the field however long it is.
   const [typed, setTyped] = useState('');

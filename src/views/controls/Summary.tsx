@@ -12,14 +12,8 @@ interface SummaryProps {
 }
 
 /** Stands in for a field whose content is too large to edit. */
-export function Summary({
-  label,
-  tone,
-  className = '',
-  size,
-  detail,
-  onClear,
-}: SummaryProps): ReactNode {
+export function Summary(props: SummaryProps): ReactNode {
+  const { label, tone, className = '', size, detail, onClear } = props;
   return (
     <div
       className={`field ${className}`}

@@ -1,21 +1,23 @@
 import { memo, type ReactNode, type RefObject } from 'react';
 import { notify } from '../../store/notices';
 import { Menu, type MenuItem } from '../controls/Menu';
+import { toPng, toSvg } from './picture';
 import { saveFile } from './save';
+
+interface PictureMenuProps {
+  picture: RefObject<SVGSVGElement | null>;
+  name: string;
+}
 
 export const PictureMenu = memo(function PictureMenu({
   picture,
   name,
-}: {
-  picture: RefObject<SVGSVGElement | null>;
-  name: string;
-}): ReactNode {
-  const item = (type: string, detail: string, renderer: 'toSvg' | 'toPng'): MenuItem => ({
+}: PictureMenuProps): ReactNode {
+  const item = (type: string, detail: string, render: typeof toSvg | typeof toPng): MenuItem => ({
     label: `Save as ${type}`,
     detail,
     async action() {
       try {
-        const { [renderer]: render } = await import('./picture');
         if (picture.current)
           saveFile(`${name}.${type.toLowerCase()}`, await render(picture.current));
       } catch (error) {
@@ -24,8 +26,8 @@ export const PictureMenu = memo(function PictureMenu({
     },
   });
   const items = [
-    item('SVG', 'Sharp at any size', 'toSvg'),
-    item('PNG', 'For slides and chat', 'toPng'),
+    item('SVG', 'Sharp at any size', toSvg),
+    item('PNG', 'For slides and chat', toPng),
   ];
   return <Menu look="quiet" icon="picture" label="Save picture" items={items} />;
 });

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import { contextOf, listAnswer } from '../../answer/intervals';
+import { listAnswer } from '../../answer/intervals';
 import { withCommas } from '../../engine/sentence';
 import { FORMAT_NAMES, FORMATS, misfitOf, type Format } from '../../job/formats';
-import { groupCount, groupNameOf } from '../../job/inputs';
+import { groupCount, groupNameOf, shownName } from '../../job/inputs';
 import { isOwnData, type Job } from '../../job/job';
 import { attemptTask, valueOf } from '../../read/errors';
 import { markSaved, setSettings, useIntervals } from '../../store/intervals/state';
@@ -12,6 +12,7 @@ import { downloadOf, writeAnswer } from '../../write/file';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
 import { Digits } from '../controls/Digits';
+import { ScrollBox } from '../controls/ScrollBox';
 import { Select } from '../controls/Select';
 import { toBlob, toTextOrBlob } from '../export/blobs';
 import { saveDownload } from '../export/save';
@@ -32,7 +33,7 @@ function resultText(job: Job): string {
   const length = pieces.length <= MAX_WHOLE ? pieces.length : SHOWN_OF_MORE;
   // Only rows have a place for the group; the picker already names it.
   const groups = format === 'csv' || format === 'tsv' ? job.groups : null;
-  const answer = listAnswer({ ...contextOf(job), groups }, { ...pieces, length }, () => group);
+  const answer = listAnswer({ ...job, groups }, { ...pieces, length }, () => group);
   const parts = [...writeAnswer(answer, format)];
   return length < pieces.length ? `${parts.slice(0, -1).join('')} …` : parts.join('');
 }
@@ -76,7 +77,7 @@ export const IntervalAnswer = memo(function IntervalAnswer({
       )}
       <div className="row result-head">
         <h2 className="caption">
-          Result{groupCount(job) > 1 && <bdi> for {groupNameOf(job) || '(blank)'}</bdi>}
+          Result{groupCount(job) > 1 && <bdi> for {shownName(groupNameOf(job))}</bdi>}
         </h2>
         <p className="muted count">
           {isShown && `${withCommas(shown.inputCount)} → `}
@@ -103,13 +104,10 @@ export const IntervalAnswer = memo(function IntervalAnswer({
           onClick={() => saveDownload(job).then((isSaved) => isSaved && markSaved(job.doc))}
         />
       </div>
-      <div
+      <ScrollBox
         className={`result-box ${format}`}
-        tabIndex={0}
-        role="group"
-        aria-label="Result list"
+        label="Result list"
         aria-busy={isShown && !isCurrent}
-        data-scrolls
       >
         <pre
           data-testid="result"
@@ -120,7 +118,7 @@ export const IntervalAnswer = memo(function IntervalAnswer({
         </pre>
         {isShown && pieces.length === 0 && <p className="muted">No intervals.</p>}
         {enabled && concealed && <p>{HIDDEN_WHILE_PREDICTING}</p>}
-      </div>
+      </ScrollBox>
     </>
   );
 });

@@ -17,10 +17,8 @@ const OPERATION_NAMES = OPERATIONS.map(({ id, name }) => [id, name] as const);
 // This is memoised because stepping changes nothing in it.
 export const IntervalInputs = memo(function IntervalInputs(): ReactNode {
   const { doc, drag, settings } = useIntervals();
-  const {
-    lastGood: job,
-    evaluation: { errors = {} },
-  } = useJob();
+  const { lastGood: job, evaluation } = useJob();
+  const { errors = {} } = evaluation;
   const { operation, rule } = settings;
   const { given, second } = previewDrag(doc, job, drag);
   const listField = useRef<HTMLTextAreaElement>(null);

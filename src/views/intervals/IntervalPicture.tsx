@@ -38,13 +38,8 @@ const UndoButtons = memo(function UndoButtons({ isOverview }: { isOverview: bool
   );
 });
 
-export function IntervalPicture({
-  job,
-  playback,
-}: {
-  job: Job;
-  playback: Playback<IntervalStep>;
-}): ReactNode {
+export function IntervalPicture(props: { job: Job; playback: Playback<IntervalStep> }): ReactNode {
+  const { job, playback } = props;
   const svg = useRef<SVGSVGElement>(null);
   const hasAllGroups = useViewport((state) => state.showsAllGroups) && groupCount(job) > 1;
   const showsDays = useShowsDays(job);

@@ -15,15 +15,8 @@ interface MessageProps {
   children?: ReactNode;
 }
 
-export function Message({
-  id,
-  role,
-  subject,
-  field,
-  message,
-  fixes,
-  children,
-}: MessageProps): ReactNode {
+export function Message(props: MessageProps): ReactNode {
+  const { id, role, subject, field, message, fixes, children } = props;
   return (
     <div id={id} className="message row" role={role}>
       <span>

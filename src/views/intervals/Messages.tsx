@@ -12,15 +12,8 @@ import { TableScreen } from './tableScreen';
 type OnShow = (field: InputLane, offset: number) => void;
 
 /** What there is to say about one list: progress, an error, and how it was read. */
-function FieldMessages({
-  field,
-  subject,
-  onShow,
-}: {
-  field: InputLane;
-  subject?: string;
-  onShow: OnShow;
-}): ReactNode {
+function FieldMessages(props: { field: InputLane; subject?: string; onShow: OnShow }): ReactNode {
+  const { field, subject, onShow } = props;
   const {
     doc: { [field]: source },
     opening: { [field]: opening },

@@ -45,14 +45,8 @@ function wouldChange({ shown, sides, groups }: Job): boolean {
 }
 
 // This is memoised because stepping changes nothing in it.
-export const Toolbar = memo(function Toolbar({
-  job,
-  view,
-  concealed,
-  hasAllGroups,
-  showsDays,
-  svg,
-}: ToolbarProps): ReactNode {
+export const Toolbar = memo(function Toolbar(props: ToolbarProps): ReactNode {
+  const { job, view, concealed, hasAllGroups, showsDays, svg } = props;
   const { following, chosen, view: ownView } = useViewport();
   const isOverview = hasAllGroups || showsDays;
   const isCurrent = useIsCurrent();

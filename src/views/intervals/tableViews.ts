@@ -1,7 +1,6 @@
 // The table screen's own views. They load together, with the virtual scrolling that they use.
 export { Advice } from './data/Advice';
-export { DataPanel } from './data/DataPanel';
-export { Headline } from './data/Headline';
+export { DataPanel, Headline } from './data/DataPanel';
 export { DayRows } from './days/DayRows';
 export { GroupLanes } from './groups/GroupLanes';
 export { GroupPicker } from './groups/GroupPicker';

@@ -6,13 +6,8 @@ import type { Playback } from './usePlayback';
 const focusFirst = (group: HTMLElement | null): void => group?.querySelector('button')?.focus();
 
 /** The choices before a decision, the verdict after it, and the score. */
-export function Predict({
-  playback,
-  onPractice,
-}: {
-  playback: Playback;
-  onPractice(): void;
-}): ReactNode {
+export function Predict(props: { playback: Playback; onPractice(): void }): ReactNode {
+  const { playback, onPractice } = props;
   const { run, index, last, question, enabled, goTo } = playback;
   const { lastGuess, score } = usePlayer();
   const group = useRef<HTMLDivElement>(null);

@@ -16,14 +16,8 @@ interface WorkbenchProps {
 }
 
 /** The layout that both problems share, below their inputs. */
-export function Workbench({
-  playback,
-  markName,
-  onPractice,
-  picture,
-  answer,
-  study,
-}: WorkbenchProps): ReactNode {
+export function Workbench(props: WorkbenchProps): ReactNode {
+  const { playback, markName, onPractice, picture, answer, study } = props;
   return (
     <ErrorBoundary retryOn={playback.run}>
       <div className="workbench">

@@ -50,15 +50,8 @@ function Ruler({ step, geometry, tiles }: StringFrame): ReactNode {
 }
 
 /** An outline round both characters at a position. */
-function Cursor({
-  tiles,
-  position,
-  role,
-}: {
-  tiles: TileLayout;
-  position: number | null;
-  role: Role;
-}): ReactNode {
+function Cursor(props: { tiles: TileLayout; position: number | null; role: Role }): ReactNode {
+  const { tiles, position, role } = props;
   const { slots, size, yOf } = tiles;
   const slot = position !== null && slots.find((other) => other.position === position);
   if (!slot) return null;
@@ -79,12 +72,9 @@ function Cursor({
 }
 
 function Row({ frame, row }: { frame: StringFrame; row: number }): ReactNode {
-  const {
-    lesson: { problem },
-    step,
-    tiles: { slots, size, yOf },
-    hovered,
-  } = frame;
+  const { lesson, step, hovered } = frame;
+  const { problem } = lesson;
+  const { slots, size, yOf } = frame.tiles;
   const { side, name } = SIDES[row];
   const text = problem[side];
   const shorter = Math.min(problem.a.length, problem.b.length);

@@ -7,13 +7,8 @@ import { Tile } from './Tile';
 
 /** Under each position, the index where its character first occurs. */
 export function IndexRows({ frame }: { frame: StringFrame }): ReactNode {
-  const {
-    lesson: { problem },
-    step,
-    geometry,
-    tiles,
-    hovered,
-  } = frame;
+  const { lesson, step, geometry, tiles, hovered } = frame;
+  const { problem } = lesson;
   const { divider, textScale, lines, ruler } = geometry;
   const numbered = tiles.slots.flatMap(({ position, ...slot }) =>
     position !== null && position < step.taken ? [{ ...slot, position }] : [],

@@ -111,14 +111,10 @@ export function MappingDiagram({ frame }: { frame: StringFrame }): ReactNode {
           {nodes[row].map((id) => (
             <Tile
               key={id}
-              {...{
-                size,
-                side,
-                id,
-                character: problem[side].alphabet[id],
-                x: xOf(row, id),
-                y: rows[row],
-              }}
+              {...{ size, side, id }}
+              character={problem[side].alphabet[id]}
+              x={xOf(row, id)}
+              y={rows[row]}
               pair={problem[side].firstAt[id] < reached ? pairOf(problem, side, id) : undefined}
               className={classNames({
                 marked: atCursor(side, id),

@@ -1,6 +1,6 @@
 import { countBelow } from '../../engine/search';
 import type { StringStep } from '../../engine/strings/step';
-import { inOrder, windowAround } from '../../engine/window';
+import { ascending, windowAround } from '../../engine/window';
 import type { StringLesson } from '../../lesson/strings';
 
 /** From a character of A to a character of B, by their ids. */
@@ -37,7 +37,7 @@ export function mappingOf(
   );
   const count = a.alphabet.length <= capacity ? capacity : Math.max(2, capacity - 2);
   const around = windowAround(a.ids[focus] ?? size, count, a.alphabet.length);
-  const keys = inOrder([...around, ...atHand.map((position) => a.ids[position])]);
+  const keys = ascending([...around, ...atHand.map((position) => a.ids[position])]);
 
   const isClashing = (from: number, to: number): boolean =>
     clashing.some((position) => a.ids[position] === from && b.ids[position] === to);
@@ -60,6 +60,6 @@ export function mappingOf(
   }
 
   const partners = [...arrows.map(({ to }) => to), ...atHand.map((position) => b.ids[position])];
-  const values = b.alphabet.length <= capacity ? [...b.alphabet.keys()] : inOrder(partners);
+  const values = b.alphabet.length <= capacity ? [...b.alphabet.keys()] : ascending(partners);
   return { nodes: [keys, values], arrows, size };
 }

@@ -1,6 +1,6 @@
 import type { StringStep } from '../../engine/strings/step';
 import type { StringProblem } from '../../engine/strings/verdict';
-import { inOrder } from '../../engine/window';
+import { ascending } from '../../engine/window';
 import { placesOf, TILE_SHARE, type Geometry } from './geometry';
 import { TILE_ASPECT } from './Tile';
 
@@ -39,7 +39,7 @@ function windowed(
   // Each pinned position, and each end of the page, may need a slot for an ellipsis.
   const size = Math.max(3, slots - 2 - 2 * pinned.length);
   const from = Math.min(focus - (focus % size), length - size);
-  const positions = inOrder([...Array.from({ length: size }, (_, at) => from + at), ...pinned]);
+  const positions = ascending([...Array.from({ length: size }, (_, at) => from + at), ...pinned]);
   const marked = positions.flatMap((position, at) =>
     position - 1 === (positions[at - 1] ?? -1) ? [position] : [null, position],
   );

@@ -9,6 +9,7 @@ import { useLanguage } from '../../store/language';
 import { Button } from '../controls/Button';
 import { CopyButton } from '../controls/CopyButton';
 import { LanguageSelect } from '../controls/LanguageSelect';
+import { ScrollBox } from '../controls/ScrollBox';
 import type { Playback } from '../player/usePlayback';
 import { highlight } from './highlight';
 import { useKeepInView } from './useKeepInView';
@@ -58,24 +59,18 @@ function writeValue(value: VariableValue, writeInterval: CodeProps['writeInterva
   return `{${latest(value.map, (entry) => entry.map(write).join('→'))}}`;
 }
 
-export function Code({
-  playback: { run, index, step, enabled },
-  onEdit,
-  writeInterval,
-}: CodeProps): ReactNode {
+export function Code(props: CodeProps): ReactNode {
+  const {
+    playback: { run, index, step, enabled },
+    onEdit,
+    writeInterval,
+  } = props;
   const { language } = useLanguage();
   const listing = useMemo(() => listingOf(run.listing(), language), [run, language]);
   const box = useKeepInView(index, listing);
   return (
     <>
-      <div
-        ref={box}
-        className="scrolls"
-        tabIndex={0}
-        data-scrolls
-        role="group"
-        aria-label="Listing"
-      >
+      <ScrollBox ref={box} className="scrolls" label="Listing">
         <pre className="listing">
           {listing.map(({ code, kinds }, line) => (
             <CodeLine
@@ -86,7 +81,7 @@ export function Code({
             />
           ))}
         </pre>
-      </div>
+      </ScrollBox>
       <dl className="variables" aria-label="Variables">
         {(enabled ? run.variables(index) : []).map(({ name, value, role }) => (
           <div key={name}>

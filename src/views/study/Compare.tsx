@@ -20,13 +20,8 @@ export interface CompareProps<Method> {
   counting: string;
 }
 
-export function Compare<Method extends MethodInfo>({
-  playback,
-  methods,
-  onMethod,
-  compare,
-  counting,
-}: CompareProps<Method>): ReactNode {
+export function Compare<Method extends MethodInfo>(props: CompareProps<Method>): ReactNode {
+  const { playback, methods, onMethod, compare, counting } = props;
   return (
     <div className="scrolls">
       <table className="compare">

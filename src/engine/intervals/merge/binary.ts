@@ -37,14 +37,12 @@ function searchSteps(problem: MergeProblem, added: Interval): IntervalStep[] {
       const index = (low + high) >> 1;
       const [stop, start] =
         sought === 'First' ? [list.stop(index), added.start] : [added.stop, list.start(index)];
-      const facts = (settled: boolean): Partial<IntervalStep> => {
-        return {
-          index,
-          passed: from,
-          test: { stop, start, settled },
-          zones: searchWindow(low, high),
-        };
-      };
+      const facts = (settled: boolean): Partial<IntervalStep> => ({
+        index,
+        passed: from,
+        test: { stop, start, settled },
+        zones: searchWindow(low, high),
+      });
       comparisons++;
       record(`probe${sought}`, facts(false));
       const goesRight = rule.joins(stop, start) === (sought === 'End');

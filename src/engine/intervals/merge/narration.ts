@@ -1,7 +1,7 @@
 import type { Narration } from '../../method';
 import { say, type Term } from '../../sentence';
 import type { Interval } from '../list';
-import { term } from '../narration';
+import { narrateQuestion, term } from '../narration';
 import type { Comparison } from '../picture';
 import type { IntervalStep } from '../step';
 import type { MergeProblem } from './problem';
@@ -27,6 +27,13 @@ export function testText(
     case 'gap':
       return `${start} − ${test.stop < 0 ? `(${stop})` : stop} ${operator} ${formatter.length(rule.gap)}`;
   }
+}
+
+export function narrateNext(next: Term, current: Term, test: string): Narration {
+  return narrateQuestion(say`Compare the next, ${next}, with the current ${current}.`, test, [
+    { kind: 'join', label: 'Join' },
+    { kind: 'emit', label: 'Emit' },
+  ]);
 }
 
 export function narrateJoin(

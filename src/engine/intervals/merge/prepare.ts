@@ -41,19 +41,13 @@ export function preparedPicture(step: IntervalStep, problem: MergeProblem): Step
   const { base, added } = problem;
   const list = base.result;
   const zone = step.zones.findLast(({ from, to }) => from < to);
+  const stretch = zone && { start: list.start(zone.from), stop: list.stop(zone.to - 1) };
   const wasCopied = step.kind === 'copy' || step.kind === 'rest';
   return {
     list,
     focus: step.index ?? step.zones.at(-1)?.from ?? step.passed,
     passed: { given: lastOfFirst(list, step.passed) },
-    highlights: zone
-      ? [
-          {
-            lane: 'given',
-            interval: { start: list.start(zone.from), stop: list.stop(zone.to - 1) },
-          },
-        ]
-      : [],
+    highlights: stretch ? [{ lane: 'given', interval: stretch }] : [],
     cursorBars: cursorBars(step, { list }, wasCopied ? 'result' : null),
     comparison: comparisonOf(step, problem),
     carriedIndex: added?.insertion.first ?? 0,

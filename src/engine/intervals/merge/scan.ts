@@ -6,7 +6,7 @@ import { intervalAt, spanning, type Interval } from '../list';
 import { intervalVariable, listVariable, narrateQuestion, narrateResult, term } from '../narration';
 import type { IntervalMethod } from '../operation';
 import { intervalStep, type IntervalStep } from '../step';
-import { narrateJoin, testText } from './narration';
+import { narrateJoin, narrateNext, testText } from './narration';
 import {
   afterPreparing,
   narratePrepare,
@@ -114,10 +114,7 @@ function narrateItem(
         ': Phase 2: absorb',
       );
     case 'compare':
-      return narrateQuestion(say`Compare the next, ${next}, with the current ${current}.`, test, [
-        { kind: 'join', label: 'Join' },
-        { kind: 'emit', label: 'Emit' },
-      ]);
+      return narrateNext(next, current, test);
     case 'join':
       return narrateJoin(carried, next, spanning(carried, item), test, problem);
     case 'emit': {

@@ -4,24 +4,12 @@ import { concat, sequence, sequenceOf } from '../../sequence';
 import { ruleCode, withRule } from '../code';
 import { intervalAt, spliced, type Interval, type IntervalList } from '../list';
 import { resultIndexOf, type Merge } from '../mergeIndex';
-import {
-  intervalVariable,
-  listVariable,
-  narrateList,
-  narrateQuestion,
-  narrateResult,
-  term,
-} from '../narration';
+import { intervalVariable, listVariable, narrateList, narrateResult, term } from '../narration';
 import type { IntervalMethod } from '../operation';
 import { cursorBars, type StepPicture } from '../picture';
 import { intervalStep, type IntervalStep } from '../step';
-import { comparisonOf, narrateJoin, testText } from './narration';
+import { comparisonOf, narrateJoin, narrateNext, testText } from './narration';
 import { wholeMerge, type MergeProblem } from './problem';
-
-const CHOICES = [
-  { kind: 'join', label: 'Join' },
-  { kind: 'emit', label: 'Emit' },
-];
 
 /** The state once the sweep has dealt with the interval at `index`. */
 function stateAfter(merge: Merge, index: number): IntervalStep & { current: Interval } {
@@ -55,12 +43,7 @@ function listAt({ kind }: IntervalStep, problem: MergeProblem): IntervalList {
 function picture(step: IntervalStep, problem: MergeProblem): StepPicture {
   const { kind, index, passed, emitted } = step;
   const list = listAt(step, problem);
-  const unsorted = {
-    list,
-    focus: 0,
-
-    carriedIndex: emitted,
-  };
+  const unsorted = { list, focus: 0, carriedIndex: emitted };
   if (kind === 'start' || kind === 'empty') return unsorted;
   if (kind === 'append') return { ...unsorted, addedAt: list.length - 1, focus: list.length };
   const addedAt = problem.added?.insertion.position;
@@ -90,10 +73,7 @@ function narrateCarry(step: IntervalStep, index: number, problem: MergeProblem):
     next,
     problem,
   );
-  if (step.kind === 'compare') {
-    const prompt = say`Compare the next, ${arriving}, with the current ${term('current', before, problem)}.`;
-    return narrateQuestion(prompt, test, CHOICES);
-  }
+  if (step.kind === 'compare') return narrateNext(arriving, term('current', before, problem), test);
   if (step.kind === 'join') {
     return narrateJoin(before, arriving, stateAfter(merge, index).current, test, problem);
   }

@@ -7,10 +7,8 @@ const mayRepeat = ({ input: { rule, ends } }: TwoPointerProblem): boolean =>
 
 /** The test that a piece is worth keeping, as JavaScript. */
 function keepTest(problem: TwoPointerProblem): string {
-  const {
-    cut,
-    input: { ends, min },
-  } = problem;
+  const { cut, input } = problem;
+  const { ends, min } = input;
   const long = min > 0 ? ` && ${lengthCode('start', 'stop', ends)} >= ${min}` : '';
   if (ends === 'half-open') return `start < stop${long}`;
   if (cut === 'inside') return `start <= stop${mayRepeat(problem) ? ' && !isRepeat' : ''}${long}`;
@@ -19,10 +17,8 @@ function keepTest(problem: TwoPointerProblem): string {
 }
 
 function pieceCode(problem: TwoPointerProblem): string {
-  const {
-    cut,
-    input: { ends, min },
-  } = problem;
+  const { cut, input } = problem;
+  const { ends, min } = input;
   if (cut === 'inside') {
     const repeat = `
     // A point that the last or next piece holds.
@@ -46,11 +42,8 @@ function pieceCode(problem: TwoPointerProblem): string {
 }
 
 function javaScriptCode(problem: TwoPointerProblem): string {
-  const {
-    cut,
-    variant,
-    input: { ends },
-  } = problem;
+  const { cut, variant, input } = problem;
+  const { ends } = input;
   const [name, parameter] = variant.signature;
   const [a, b] = variant.lanes.map(
     (lane) =>
@@ -78,10 +71,8 @@ function ${name}(intervals, ${parameter}) {
 }
 
 function pythonPiece(problem: TwoPointerProblem): string {
-  const {
-    cut,
-    input: { ends, min },
-  } = problem;
+  const { cut, input } = problem;
+  const { ends, min } = input;
   if (cut === 'inside') {
     const repeat = `
         # A point that the last or next piece holds.
@@ -104,11 +95,8 @@ function pythonPiece(problem: TwoPointerProblem): string {
 }
 
 function pythonCode(problem: TwoPointerProblem): string {
-  const {
-    cut,
-    variant,
-    input: { ends },
-  } = problem;
+  const { cut, variant, input } = problem;
+  const { ends } = input;
   const [name, parameter] = variant.signature;
   const [a, b] = variant.lanes.map((lane) => {
     const list = lane === 'given' ? 'intervals' : parameter;

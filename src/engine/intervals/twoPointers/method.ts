@@ -32,22 +32,16 @@ interface Turn {
 }
 
 function turnAt(problem: TwoPointerProblem, turn: number): Turn {
-  const {
-    a,
-    b,
-    firsts,
-    kept,
-    input: { ends },
-  } = problem;
+  const { a, b, firsts, kept, input } = problem;
   const [i, j] = [firsts[turn], turn - firsts[turn]];
-  const piece = pieceOf(problem, i, j, ends);
+  const piece = pieceOf(problem, i, j, input.ends);
   return {
     i,
     j,
     piece,
     first: intervalAt(a, i),
     second: j < b.length ? intervalAt(b, j) : null,
-    isEmpty: !isNotEmpty(problem, j, piece, ends),
+    isEmpty: !isNotEmpty(problem, j, piece, input.ends),
     isKept: kept[countBelow(kept, turn)] === turn,
     movesSecond: firsts[turn + 1] === i,
   };
@@ -161,12 +155,8 @@ function narrateTurn(step: IntervalStep, problem: TwoPointerProblem): Narration 
 }
 
 function picture(step: IntervalStep, problem: TwoPointerProblem): StepPicture {
-  const {
-    a,
-    b,
-    firsts,
-    variant: { lanes },
-  } = problem;
+  const { a, b, firsts, variant } = problem;
+  const { lanes } = variant;
   const [i, j] = [firsts[step.passed], step.passed - firsts[step.passed]];
   const pointer = (list: IntervalList, index: number, side: number): Highlight[] =>
     index < list.length

@@ -1,5 +1,6 @@
+import { toArray } from '../../sequence';
 import { runMeeting } from '../inView';
-import { intervalAt, picked, type Interval, type IntervalList } from '../list';
+import { intervalsOf, picked, type Interval, type IntervalList } from '../list';
 import type { Cut } from './walk';
 
 // One long second list may serve thousands of groups. Walking all of it for each would be quadratic,
@@ -18,8 +19,7 @@ function meetingAny(list: IntervalList, stretches: Interval[]): IntervalList {
   return picked(list, indices);
 }
 
-const itemsOf = (list: IntervalList): Interval[] =>
-  Array.from({ length: list.length }, (_, index) => intervalAt(list, index));
+const itemsOf = (list: IntervalList): Interval[] => toArray(intervalsOf(list));
 
 function gapsAround(list: IntervalList): Interval[] {
   return Array.from({ length: list.length + 1 }, (_, index) => ({

@@ -1,6 +1,6 @@
 import { counted } from '../../sentence';
-import { forEachInBatches, type Task } from '../../task';
-import { listOf, picked, type IntervalList } from '../list';
+import type { Task } from '../../task';
+import { filtered, listOf, type IntervalList } from '../list';
 import { membersIn } from '../members';
 import { mergeOperand, runningLengths, sizeOf, withoutEmpty } from '../operand';
 import type { Operation, OperationInput } from '../operation';
@@ -10,14 +10,8 @@ import { twoPointerMethod } from './method';
 import { narrowed } from './narrow';
 import { walkLists, type TwoPointerProblem, type Variant } from './walk';
 
-function* withoutPointsIn(list: IntervalList): Task<IntervalList> {
-  const kept = new Uint32Array(list.length);
-  let length = 0;
-  yield* forEachInBatches(list.length, (index) => {
-    if (list.start(index) < list.stop(index)) kept[length++] = index;
-  });
-  return length === list.length ? list : picked(list, kept.subarray(0, length));
-}
+const withoutPointsIn = (list: IntervalList): Task<IntervalList> =>
+  filtered(list, (index) => list.start(index) < list.stop(index));
 
 function spanOfList(merged: IntervalList): IntervalList {
   const last = merged.length - 1;

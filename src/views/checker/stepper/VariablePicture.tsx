@@ -6,6 +6,7 @@ import type { RecordedValue } from '../../../checker/stepping/recording';
 import type { Stepping } from '../../../checker/stepping/stepThrough';
 import { holdersAt } from '../../../checker/stepping/trace';
 import { asArrows, asPair, asPairs, asTiles, isSet } from '../../../checker/stepping/values';
+import { ScrollBox } from '../../controls/ScrollBox';
 import { PairLanes, type PairLane } from '../PairLanes';
 import { ArrowRow, TileRow } from './rows';
 
@@ -131,18 +132,12 @@ export function VariablePicture(props: PictureProps): ReactNode {
   const axis = { values: layout?.ends, nameLength: Math.max(...names.map(({ length }) => length)) };
   return (
     <div className="own-picture" data-testid="own-picture">
-      <div
-        className="own-scroll"
-        tabIndex={0}
-        role="group"
-        aria-label="Picture of the variables"
-        data-scrolls
-      >
+      <ScrollBox className="own-scroll" label="Picture of the variables">
         {lanes && (
           <PairLanes label={describeLanes(lanes)} lanes={lanes} hasAxis={!right} {...axis} />
         )}
         <Rows {...props} hasLanes={hasLanes} />
-      </div>
+      </ScrollBox>
       <div className="own-right">
         {right ? (
           <PairLanes label={describeLanes(right)} lanes={right} {...axis} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { answerOf } from '../../../answer/answer';
 import { shownColumns } from '../../../answer/display';
+import { headlineOf } from '../../../answer/headline';
 import { summaryOf } from '../../../answer/summary';
 import type { Task } from '../../../engine/task';
 import { groupCount } from '../../../job/inputs';
@@ -8,7 +9,6 @@ import { isOwnData, type Job } from '../../../job/job';
 import { attemptTask, valueOf, type Outcome } from '../../../read/errors';
 import './data.css';
 import { Figures } from './Figures';
-import { Headline } from './Headline';
 import { ResultTable, type ShownTable } from './ResultTable';
 import { TableOptions } from './TableOptions';
 import { useAllGroups } from './useAllGroups';
@@ -19,6 +19,10 @@ function* tableOf(job: Job): Task<ShownTable> {
 }
 
 const findTable = (job: Job): Task<Outcome<ShownTable>> => attemptTask(tableOf(job));
+
+export function Headline({ job }: { job: Job }): ReactNode {
+  return useAllGroups(job, headlineOf) ?? '…';
+}
 
 /** The totals over a table of every row of the result. */
 export function DataPanel({ job }: { job: Job }): ReactNode {

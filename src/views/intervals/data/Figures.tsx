@@ -3,7 +3,7 @@ import { roundedTo } from '../../../engine/intervals/decimal';
 import { measure, repeatedLength, type Totals } from '../../../engine/intervals/totals';
 import { counted, withCommas } from '../../../engine/sentence';
 import type { Task } from '../../../engine/task';
-import { groupCount, groupNameOf } from '../../../job/inputs';
+import { groupCount, groupNameOf, shownName } from '../../../job/inputs';
 import type { Job } from '../../../job/job';
 import { Digits } from '../../controls/Digits';
 import { useAllGroups } from './useAllGroups';
@@ -31,7 +31,7 @@ export function Figures({ job }: { job: Job }): ReactNode {
   );
   return (
     <div className="totals">
-      {groupCount(job) > 1 && <bdi className="caption">{groupNameOf(job) || '(blank)'}:</bdi>}
+      {groupCount(job) > 1 && <bdi className="caption">{shownName(groupNameOf(job))}:</bdi>}
       <dl>
         {figure(operation.totalName, length(covered), 'covered')}
         {shown.merged && figure('More than once', length(repeated))}

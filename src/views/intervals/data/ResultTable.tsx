@@ -6,6 +6,7 @@ import type { Job } from '../../../job/job';
 import { showGroup } from '../../../store/intervals/state';
 import { chooseView, hover, select, useViewport } from '../../../store/intervals/viewport';
 import { moveFocus } from '../../controls/moveFocus';
+import { ScrollBox } from '../../controls/ScrollBox';
 import { useTask } from '../../hooks/useTask';
 import { useVirtualRows } from '../../hooks/useVirtualRows';
 import { framing } from '../timeline/layout/view';
@@ -139,13 +140,10 @@ export function ResultTable({ job, table }: { job: Job; table?: ShownTable }): R
   useEffect(() => void (selected !== null && reveal(selected)), [selected]);
 
   return (
-    <div
+    <ScrollBox
       ref={scroller}
       className="scrolls result-table"
-      data-scrolls
-      tabIndex={0}
-      role="group"
-      aria-label="Rows of the result"
+      label="Rows of the result"
       aria-busy={!isReady}
     >
       <div style={{ height: totalHeight + ROW_HEIGHT, paddingTop: top }}>
@@ -174,6 +172,6 @@ export function ResultTable({ job, table }: { job: Job; table?: ShownTable }): R
           </tbody>
         </table>
       </div>
-    </div>
+    </ScrollBox>
   );
 }

@@ -1,10 +1,11 @@
 import { memo, useCallback, type ReactNode } from 'react';
 import { withCommas } from '../../../engine/sentence';
+import { shownName } from '../../../job/inputs';
 import { showGroup } from '../../../store/intervals/state';
 import { Select } from '../../controls/Select';
 import { useTask } from '../../hooks/useTask';
-import { orderByName } from './laneOrder';
 import { useGroupSearch, useMatchingGroups } from './groupSearch';
+import { orderByName } from './laneOrder';
 
 /** More options than this would make the list slow to build and useless to scroll. */
 const MAX_LISTED = 200;
@@ -19,11 +20,8 @@ interface GroupPickerProps {
 }
 
 // This is memoised so that its options are not drawn again in each frame of a drag.
-export const GroupPicker = memo(function GroupPicker({
-  groups,
-  index,
-  isSearchable,
-}: GroupPickerProps): ReactNode {
+export const GroupPicker = memo(function GroupPicker(props: GroupPickerProps): ReactNode {
+  const { groups, index, isSearchable } = props;
   const { search } = useGroupSearch();
   const hasSearch = groups.length > MAX_LISTED || (isSearchable && groups.length >= SEARCH_FROM);
   const matches = useMatchingGroups(groups);
@@ -44,7 +42,7 @@ export const GroupPicker = memo(function GroupPicker({
         className="group-picker"
         label="Group"
         value={groups[index]}
-        choices={names.map((name) => [name, name || '(blank)'] as const)}
+        choices={names.map((name) => [name, shownName(name)] as const)}
         onChange={showGroup}
       />
       {hasSearch && (

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, type ReactNode, type RefObject } from 'react';
 import type { Place } from '../../../answer/table';
 import type { Interval } from '../../../engine/intervals/list';
+import { shownName } from '../../../job/inputs';
 import type { Job } from '../../../job/job';
 import { labelOf } from '../../../read/dataset/sourceRows';
 import { useViewport } from '../../../store/intervals/viewport';
@@ -30,7 +31,7 @@ interface LaneStackProps {
   rowOf(place: Place): number;
 }
 
-export const nameOf = ({ groups }: Job, group: number): string => groups?.[group] || '(blank)';
+export const nameOf = ({ groups }: Job, group: number): string => shownName(groups?.[group]);
 
 export const lanePlot = (view: Interval, width: number, job: Job, nameWidth: number): Plot =>
   plotOf(view, width - RIGHT_MARGIN, 1, job, nameWidth);

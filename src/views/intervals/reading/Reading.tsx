@@ -100,11 +100,8 @@ const VALUE_OPTIONS = [
   ['unit', 'Durations in', READ_OPTIONS.unit.takes.map((unit) => [unit, unit] as const)],
 ] as const;
 
-function ValueChoices({
-  field,
-  dataset,
-  options,
-}: Pick<ReadingProps, 'field' | 'dataset' | 'options'>): ReactNode {
+function ValueChoices(props: Pick<ReadingProps, 'field' | 'dataset' | 'options'>): ReactNode {
+  const { field, dataset, options } = props;
   const numbers =
     dataset?.locale.numbers ??
     options.numbers ??
@@ -134,14 +131,8 @@ interface ReadingProps {
 }
 
 /** How a table or file was read, and the means to have it read otherwise. */
-export function Reading({
-  field,
-  subject,
-  dataset,
-  table,
-  options,
-  sheets,
-}: ReadingProps): ReactNode {
+export function Reading(props: ReadingProps): ReactNode {
+  const { field, subject, dataset, table, options, sheets } = props;
   const [isOpen, setIsOpen] = useState(false);
   const attempt =
     sheets.length > 1

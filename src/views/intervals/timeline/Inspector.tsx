@@ -32,15 +32,8 @@ function madeOf(job: Job, index: number): Sentence {
 }
 
 /** The selected bar as text: the way to move or resize it with no dragging, even in a huge list. */
-function BarEditor({
-  job,
-  target,
-  interval,
-}: {
-  job: Job;
-  target: Target;
-  interval: Interval;
-}): ReactNode {
+function BarEditor(props: { job: Job; target: Target; interval: Interval }): ReactNode {
+  const { job, target, interval } = props;
   const written = job.shown.formatter.interval(interval);
   const [typed, setTyped] = useState<{ text: string; over: string; message?: string } | null>(null);
   const edit = typed?.over === written ? typed : null;

@@ -39,19 +39,10 @@ interface TimelineProps {
   svg: RefObject<SVGSVGElement | null>;
 }
 
-export function Timeline({
-  job,
-  playback: { step, index, last, concealed, question },
-  view,
-  svg,
-}: TimelineProps): ReactNode {
-  const {
-    kind,
-    precision,
-    minStep,
-    sides,
-    operation: { lanes },
-  } = job;
+export function Timeline({ job, playback, view, svg }: TimelineProps): ReactNode {
+  const { step, index, last, concealed, question } = playback;
+  const { kind, precision, minStep, sides } = job;
+  const { lanes } = job.operation;
   const { start, stop } = view;
   const [size, canvas] = useSize();
   const textScale = useTextScale(size);

@@ -21,15 +21,8 @@ const HANDLE_OUTSIDE = 8;
 const LEAST_GRIP = 12;
 
 /** A bar that takes keys, and marks its parts for the timeline's pointer gestures. */
-export const MovableBar = memo(function MovableBar({
-  side,
-  id,
-  name,
-  testId,
-  order,
-  isTabStop,
-  ...bar
-}: MovableBarProps): ReactNode {
+export const MovableBar = memo(function MovableBar(props: MovableBarProps): ReactNode {
+  const { side, id, name, testId, order, isTabStop, ...bar } = props;
   const { plot, interval, lane, label } = bar;
   const target = { lane: side, id };
   const text = writeTuple(plot.kind, interval);

@@ -14,13 +14,8 @@ import { MAX_BARS } from '../layout/stacking';
  * The result so far, and the interval being carried. That one has the key of the result bar it
  * will become, so emitting it slides the same element down, and stepping back slides it up.
  */
-export function ResultLane({
-  frame,
-  pointedIndex,
-}: {
-  frame: Frame;
-  pointedIndex: number | null;
-}): ReactNode {
+export function ResultLane(props: { frame: Frame; pointedIndex: number | null }): ReactNode {
+  const { frame, pointedIndex } = props;
   const { job, step, plot, bands } = frame;
   const { result } = job.shown;
   const selected = useViewport(({ selection }) =>

@@ -5,13 +5,8 @@ import type { Frame } from '../layout/frame';
 import { xOf } from '../layout/plot';
 
 /** Joins the two ends that a step compares, and writes the comparison between them. */
-export function ComparisonMark({
-  frame,
-  isHidden,
-}: {
-  frame: Frame;
-  isHidden: boolean;
-}): ReactNode {
+export function ComparisonMark(props: { frame: Frame; isHidden: boolean }): ReactNode {
+  const { frame, isHidden } = props;
   const { picture, plot, bands } = frame;
   if (!picture.comparison) return null;
   const { left, right, textScale } = plot;

@@ -3,7 +3,7 @@ import { valueAt } from '../../../../engine/intervals/column';
 import { countUpTo } from '../../../../engine/intervals/inView';
 import type { Profile } from '../../../../engine/intervals/picture';
 import { withCommas } from '../../../../engine/sentence';
-import { inOrder } from '../../../../engine/window';
+import { ascending } from '../../../../engine/window';
 import type { Frame } from '../layout/frame';
 import { xOf, type Plot } from '../layout/plot';
 
@@ -31,22 +31,16 @@ function stepsOf({ starts, stops, upTo }: Profile, plot: Plot): [x: number, dept
       : Array.from({ length: (right - left) / 2 }, (_, at) => scale.invert(left + 2 * at)).filter(
           (value) => value <= last,
         );
-  return inOrder([view.start, ...places]).map((value) => [
+  return ascending([view.start, ...places]).map((value) => [
     xOf(value, plot),
     countUpTo(starts, value) - countUpTo(stops, value),
   ]);
 }
 
 /** How many intervals cover each value, with the depth that is sought and the peak. */
-export function DepthProfile({
-  frame: {
-    picture: { profile },
-    plot,
-    bands,
-  },
-}: {
-  frame: Frame;
-}): ReactNode {
+export function DepthProfile({ frame }: { frame: Frame }): ReactNode {
+  const { picture, plot, bands } = frame;
+  const { profile } = picture;
   if (!profile) return null;
   const { upTo, threshold = 0, peak, highest } = profile;
   const { left, right, textScale } = plot;

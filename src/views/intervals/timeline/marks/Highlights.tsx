@@ -3,11 +3,8 @@ import type { Frame } from '../layout/frame';
 import { extentOf } from '../layout/plot';
 
 /** Shades the stretches of the input lanes that a step is looking at, such as a pointer's interval. */
-export function Highlights({
-  frame: { picture, plot, bands, isFinished },
-}: {
-  frame: Frame;
-}): ReactNode {
+export function Highlights({ frame }: { frame: Frame }): ReactNode {
+  const { picture, plot, bands, isFinished } = frame;
   if (isFinished) return null;
   return picture.highlights?.map(({ lane, interval, label }) => {
     const { x, width } = extentOf(interval, plot);
