@@ -72,3 +72,25 @@ test('a rendering error keeps the input, and the page recovers', async ({ app, p
   await app.button('Try again').click();
   await expect(app.result).toHaveText('(1,9)');
 });
+
+test('a failed load of the table reader keeps the table, and says so', async ({ app, page }) => {
+  await page.route('**/formats-*.js', (route) => route.abort());
+  await app.open('intervals');
+  await app.field('Intervals').fill('start,end\n1,4');
+  await expect(app.alert).toContainText('reads tables and files stopped');
+  await expect(app.field('Intervals')).toHaveValue('start,end\n1,4');
+  await page.unrouteAll();
+  await app.button('Try again').click();
+  await expect(app.result).toContainText('1,4');
+});
+
+test('a failed load of the table screen keeps the table, and says so', async ({ app, page }) => {
+  await page.route('**/tableViews-*.js', (route) => route.abort());
+  await app.open('intervals');
+  await app.field('Intervals').fill('start,end\n1,4');
+  await expect(app.alert).toContainText('It could not be loaded');
+  await page.unrouteAll();
+  await app.button('Try again').click();
+  await expect(app.field('Intervals')).toHaveValue('start,end\n1,4');
+  await expect(page.getByTestId('headline')).toContainText('1 interval');
+});

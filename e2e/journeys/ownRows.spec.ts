@@ -53,3 +53,22 @@ test('a table gets its answer first, eight whole rows, and the full player once 
   await app.button('First step').click();
   await expect(page.getByLabel('Speed')).toBeVisible();
 });
+
+test('one button groups both lists by the column that they share', async ({ app }) => {
+  const s = 'who,start,end\nAda,1,10\nBo,1,10';
+  const n = 'name,start,end\nAda,2,4\nBo,6,8';
+  await app.open(`intervals?${new URLSearchParams({ op: 'intersect', s, n })}`);
+  await app.button('Group by who').click();
+  await expect(app.status('grouped by “name”')).toBeVisible();
+  expect(String(await app.download(app.button('Download result')))).toBe(
+    'group,start,end\nAda,2,4\nBo,6,8\n',
+  );
+});
+
+test('an answer past the limit is refused in the table and in the download', async ({ app }) => {
+  const s = 'room,start,end\nA,0001-01-01,9000-01-01\nB,0001-01-01,9000-01-01';
+  await app.open(`intervals?${new URLSearchParams({ s, group: '0', per: 'day' })}`);
+  await expect(app.alert).toContainText('more than 5,000,000 rows');
+  await app.button('Download result').click();
+  await expect(app.status('more than 5,000,000 rows')).toBeVisible();
+});

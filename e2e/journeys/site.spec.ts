@@ -18,7 +18,7 @@ for (const tab of ['strings', 'intervals']) {
     await app.open(tab);
     await expect(app.result).not.toBeEmpty();
     const optional = scripts.flatMap(
-      (script) => /\w+Tab|tableViews|workbook|worker/.exec(script.url()) ?? [],
+      (script) => /\w+Tab|tableViews|formats|workbook|worker/.exec(script.url()) ?? [],
     );
     expect(optional.map((name) => name.toLowerCase())).toEqual([`${tab}tab`]);
     const bodies = await Promise.all([

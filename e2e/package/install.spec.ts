@@ -62,22 +62,34 @@ for (const [name, source] of Object.entries(SOURCES)) {
     writeFileSync(join(cwd, 'a.py'), 'def merge(intervals):\n    return intervals');
     for (const file of ['a.ts', 'a.py']) expect(run('check', file).stdout).toMatch(/^fail/);
 
-    const use = (rule) => `import { merge, type Interval } from 'isomerge';
-      const merged: Interval[] = merge([[1, 2], [3, 4]], { rule: '${rule}' });
-      console.log(JSON.stringify(merged));`;
-    const compile = (rule) => {
-      writeFileSync(join(cwd, 'use.mts'), use(rule));
+    const compile = (source) => {
+      writeFileSync(join(cwd, 'use.mts'), source);
       return spawnSync(
         resolve('node_modules/.bin/tsc'),
         ['--strict', '--module', 'nodenext', 'use.mts'],
         { cwd, encoding: 'utf8' },
       ).stdout;
     };
-    expect(compile('near')).toContain('is not assignable');
-    expect(compile('integer')).toBe('');
-    expect(execFileSync(process.execPath, ['use.mjs'], { cwd, encoding: 'utf8' })).toBe(
-      '[[1,4]]\n',
-    );
+    const printed = () => execFileSync(process.execPath, ['use.mjs'], { cwd, encoding: 'utf8' });
+
+    const useMerge = (rule) => `import { merge, type Interval } from 'isomerge';
+      const merged: Interval[] = merge([[1, 2], [3, 4]], { rule: '${rule}' });
+      console.log(JSON.stringify(merged));`;
+    expect(compile(useMerge('near'))).toContain('is not assignable');
+    expect(compile(useMerge('integer'))).toBe('');
+    expect(printed()).toBe('[[1,4]]\n');
+
+    const useRun = (operation) => `import { run } from 'isomerge/tables';
+      const book = new Uint8Array([${[...readFileSync(join(cwd, 'book.xlsx'))]}]);
+      const answer = await run('${operation}', book, { n: [{ start: 3, end: 5 }] });
+      console.log(JSON.stringify([answer.columns, [...answer.rows], answer.text('csv')]));`;
+    expect(compile(useRun('remove'))).toContain('is not assignable');
+    expect(compile(useRun('intersect'))).toBe('');
+    expect(JSON.parse(printed())).toEqual([
+      ['start', 'end'],
+      [{ start: 3, end: 5 }],
+      'start,end\n3,5\n',
+    ]);
 
     const server = spawn('npx', ['--no', '--', 'isomerge', '--port', '0', '--no-open'], {
       cwd,
