@@ -72,3 +72,17 @@ test('an answer past the limit is refused in the table and in the download', asy
   await app.button('Download result').click();
   await expect(app.status('more than 5,000,000 rows')).toBeVisible();
 });
+
+test('files stay grouped by file when one with other columns is added', async ({ app, page }) => {
+  const file = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await app.open('intervals?s=');
+  await page
+    .getByLabel('Open file')
+    .setInputFiles([file('a.csv', 'start,end\n1,5'), file('b.csv', 'start,end\n3,9')]);
+  await app.button('Group by file').click();
+  await expect(app.status('grouped by “file”')).toBeVisible();
+  await page.getByLabel('Add a file').setInputFiles(file('c.csv', 'start,length,who\n4,2,Cy'));
+  await expect(page.getByTestId('group-lane')).toHaveText(['a.csv', 'b.csv', 'c.csv']);
+  await app.button('Share').click();
+  await expect(app.status('cannot be written as one')).toBeVisible();
+});

@@ -38,7 +38,9 @@ function unusedInReading({ options, parsed }: Source, kind: Kind, prefix: string
     if (!dataset?.kind || value === NO_COLUMN || !('needs' in option)) return [];
     const { table } = dataset;
     const isMissing = table && option.takes === 'column' && Number(value) >= table.columns.length;
-    const reason = isMissing ? 'there is no such column' : LACKS[option.needs](table, kind);
+    const lacks = LACKS[option.needs];
+    if (table?.parts?.some((part) => !lacks(part, kind))) return [];
+    const reason = isMissing ? 'there is no such column' : lacks(table, kind);
     return reason ? unusedNote(prefix + name, reason) : [];
   });
 }

@@ -69,7 +69,8 @@ async function printAnswer(request: JobRequest): Promise<void> {
   if (!request.wants) return print(orRefuse(downloadOf(job)).content());
   if (holdsCalendar(job.doc)) warn(CALENDAR_IN_LINK);
   // Scripts rely on a printed link naming its rule, and any doubt about that was voiced above.
-  return printLink('intervals', linkFields(job.doc, { ...job.settings, rule: job.rule.name }));
+  const fields = linkFields(job.doc, { ...job.settings, rule: job.rule.name });
+  return printLink('intervals', fields, job.doc);
 }
 
 export async function runIntervals(name: string, args: string[]): Promise<void> {

@@ -1,7 +1,8 @@
-import { withCommas } from '../engine/sentence';
+import type { IntervalsDocument } from '../job/document';
 import type { Fields } from '../job/query';
 import { MAX_LINK_LENGTH } from '../read/limits';
 import { writeLink, type Tab } from '../write/link';
+import { whyNoLink } from '../write/linkFields';
 import { CommandError } from './arguments';
 
 export const DEFAULT_PORT = 4747;
@@ -28,15 +29,13 @@ export async function print(pieces: Iterable<string>, ending = ''): Promise<void
 
 export const addressOf = (hash: string): string => `http://127.0.0.1:${DEFAULT_PORT}/${hash}`;
 
-export function printLink(tab: Tab, fields: Fields): Promise<void> {
+export function printLink(tab: Tab, fields: Fields, doc?: IntervalsDocument): Promise<void> {
   const hash = writeLink(tab, fields);
   if (
     hash.length > MAX_LINK_LENGTH ||
     Object.entries(fields).some(([name, value]) => /^[sn]$/.test(name) && value === null)
   )
-    throw new CommandError(
-      `This input is too large for a link, which holds ${withCommas(MAX_LINK_LENGTH)} characters. Open the file on the page instead.`,
-    );
+    throw new CommandError(`${whyNoLink(doc)} Open the file on the page instead.`);
   return print([addressOf(hash)], '\n');
 }
 

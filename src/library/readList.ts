@@ -19,7 +19,7 @@ export interface ListInput {
 
 /** Gives each column that was chosen by name its number, and refuses any that the list lacks. */
 function withColumnsChecked(
-  { options, sheets, dataset: { table } }: Opened,
+  { options, sheets, dataset: { table, kind } }: Opened,
   name: string,
   prefix: string,
 ): ReadOptions {
@@ -27,7 +27,8 @@ function withColumnsChecked(
   const { columns = [], empty = [] } = table ?? {};
   if (names.sheet && sheets.length === 0)
     throw new JobError(`--${prefix}sheet: ${name} is not a workbook.`);
-  for (const role of COLUMN_OPTIONS) {
+  // An empty array has no columns, so any choice of them is as good as another.
+  for (const role of table || kind ? COLUMN_OPTIONS : []) {
     const given = names[role] ?? chosen[role] ?? NO_COLUMN;
     const column =
       typeof given === 'string' && table ? indexOfName('column', given, columns) : given;

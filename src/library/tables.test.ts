@@ -109,3 +109,21 @@ test('it names every operation and format in its types', () => {
   expect(types).toContain(union(OPERATIONS.map(({ id }) => id)));
   expect(types).toContain(union(FORMAT_NAMES));
 });
+
+test('an empty array has an empty answer, whatever its columns were to be', async () => {
+  const answer = await run('overlaps', [], { group: 'room', keep: 'rows', min: null });
+  expect([...answer.rows]).toEqual([]);
+});
+
+test('more files must be given as an array', async () => {
+  await expect(run('merge', '1-2', { also: '3-4' })).rejects.toThrow('must be an array');
+});
+
+test('an option that only one of several files needs is not called unused', async () => {
+  const also = ['start,duration\n2027-03-10 15:00,20'];
+  const first = 'start,end\n2027-03-10 09:00,2027-03-10 10:00';
+  const codes = async (options) =>
+    (await run('merge', first, options)).notes.map(({ code }) => code);
+  expect(await codes({ also, unit: 'minutes' })).not.toContain('unused');
+  expect(await codes({ also: [first], unit: 'minutes' })).toContain('unused');
+});

@@ -61,7 +61,7 @@ function bytesIn(input: TableInput, name: string): FileBytes {
   if (input instanceof Uint8Array || input instanceof ArrayBuffer)
     return { name, bytes: new Uint8Array(input) };
   if (input && typeof input === 'object' && 'content' in input)
-    return bytesIn(input.content, input.name);
+    return bytesIn(input.content, input.name ?? name);
   throw new TypeError(`${name} must be text, bytes or an array.`);
 }
 
@@ -85,7 +85,8 @@ export async function run(
   input: TableInput,
   options: RunOptions = {},
 ): Promise<TableAnswer> {
-  const { n, also = [], ...rest } = options;
+  const { n, also = [], ...rest } = options ?? {};
+  if (!Array.isArray(also)) throw new TypeError('The option also must be an array of inputs.');
   const operation = OPERATIONS.find(({ id }) => id === name);
   if (!operation) throw new TypeError(`There is no operation called "${name}".`);
   if (n === undefined ? operation.second?.isRequired : !operation.second)
@@ -96,8 +97,7 @@ export async function run(
   for (const [option, value] of Object.entries(rest)) {
     if (!REQUEST_OPTIONS.includes(option))
       throw new TypeError(`There is no option called "${option}".`);
-    if (value !== undefined && value !== false)
-      fields[option] = value === true ? 'on' : String(value);
+    if ((value ?? false) !== false) fields[option] = value === true ? 'on' : String(value);
   }
   const lists = [
     listOfInput('input', input, ...also),

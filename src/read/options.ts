@@ -57,6 +57,9 @@ export const COLUMN_OPTIONS = READ_OPTION_NAMES.filter(
   (name): name is ColumnOption => READ_OPTIONS[name].takes === 'column',
 );
 
+/** The columns that say when a row is. */
+export const TIME_COLUMNS = ['start', 'end', 'length', 'day'] as const;
+
 export const NO_COLUMN = -1;
 
 /** Anything that is not given here is detected. */
@@ -92,6 +95,8 @@ export interface TableReading extends Record<ColumnOption, number> {
   leftOut: string[];
   /** Whether its rows, or some of them, are the events of a calendar. */
   hasEvents?: boolean;
+  /** How each file was read, if it joins several. A list has null. */
+  parts?: (TableReading | null)[];
   /** Whether these are the columns that an edit wrote, and no longer those of the source's rows. */
   isRewritten?: true;
 }

@@ -1,6 +1,7 @@
 import { forEachById } from '../../engine/intervals/grouped';
 import type { Interval } from '../../engine/intervals/list';
 import { quoted } from '../../engine/sentence';
+import type { NoteCode } from '../../notes/wording';
 import { kindOf, KINDS } from '../../values/kinds';
 import { zoneNamed, type Zone } from '../../values/zone';
 import { asInstants, askForZone, asTimes, inConventionOf, withLastDayOf } from '../dataset/convert';
@@ -12,7 +13,7 @@ import { sourceTableOf } from '../dataset/sourceTable';
 import { InputException } from '../errors';
 import { MAX_FIELD_LENGTH, MAX_INTERVALS, tooManyIntervals } from '../limits';
 import { noteKey, NoteSet, type Note } from '../note';
-import { NO_COLUMN, type ReadOptions } from '../options';
+import { NO_COLUMN, TIME_COLUMNS, type ReadOptions } from '../options';
 import { GENOME_DIALECT } from '../tables/genome';
 import { sniff } from '../tables/plan';
 import { rowsOfCells, SAMPLE_SIZE } from '../tables/rows';
@@ -57,9 +58,13 @@ function areAlike(datasets: Dataset[]): boolean {
   return new Set(styles).size < 2 && new Set(orders).size < 2;
 }
 
+/** These notes count rows, so each file's is its own even when they read alike. */
+const COUNTING: NoteCode[] = ['skipped', 'skippedEvents', 'swapped'];
+
 /** A note that only some files gave says which. */
 function notesOf(parts: Part[]): Note[] {
   const isShared = (one: Note): boolean =>
+    !COUNTING.includes(one.code) &&
     parts.every(({ dataset }) => dataset.notes.some((other) => noteKey(other) === noteKey(one)));
   const all = parts.flatMap(({ name, dataset }) =>
     dataset.notes.map((one) => (isShared(one) ? one : { ...one, file: name })),
@@ -97,9 +102,13 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
       (...row) => row[1] < SAMPLE_SIZE && sample.push([cellsOf(part, ...row), sample.length + 1]),
     ),
   );
-  const genome = datasets.every((dataset) => dataset.genome) ? first.genome : null;
+  // A line of GFF can be written as BED, but BED lacks the columns that GFF must have.
+  const fits = ({ dataset }: Part): boolean => [first.genome, 'gff'].includes(dataset.genome);
+  const genome = given.every(fits) ? first.genome : null;
+  // Features on different sequences must stay apart, whichever file comes first.
+  const sequences = places[datasets.findIndex((dataset) => dataset.genome)]?.[0];
   const [start, end, length = NO_COLUMN, day = NO_COLUMN] = ends ?? tables[0].times;
-  const { group = tables[0].keys[0], subgroup, names } = options;
+  const { group = sequences ?? tables[0].keys[0], subgroup, names } = options;
   const { reading, layout } = sniff(
     {
       ...rowsOfCells(sample),
@@ -159,6 +168,7 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
     table: {
       ...reading,
       hasEvents,
+      parts: datasets.map(({ table }) => table),
       from: first.table?.from ?? 1,
       keys: [...new Set([fileColumn, ...reading.keys])],
       leftOut: files.flatMap(({ name, dataset }) =>
@@ -170,6 +180,7 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
   const readsBack =
     (isAlike || (!options.decimal && tables.every((table) => table.ends))) &&
     !(hasEvents || options.from) &&
+    TIME_COLUMNS.every((role) => (options[role] ?? reading[role]) === reading[role]) &&
     (given.length === files.length || reading.group !== fileColumn);
   return { dataset, text: readsBack && text.length <= MAX_FIELD_LENGTH ? text : null };
 }

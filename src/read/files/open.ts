@@ -20,6 +20,10 @@ const BED_NAME = /\.(bed\d*|bedgraph|narrowpeak|broadpeak)(\.b?gz)?$/i;
 
 const GFF_NAME = /\.(gff\d?|gtf)(\.b?gz)?$/i;
 
+/** The options that a file's name stands for. */
+export const impliedBy = (name: string): ReadOptions =>
+  BED_NAME.test(name) ? { table: 'bed' } : GFF_NAME.test(name) ? { table: 'gff' } : {};
+
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, index) => bytes[index] === byte);
 
@@ -128,13 +132,12 @@ export async function openSource(
       return isCalendar(source)
         ? await openCalendars([{ name: '', text: source }], options)
         : openText(source, options, onProgress);
-    const implied: ReadOptions = BED_NAME.test(source.name)
-      ? { table: 'bed' }
-      : GFF_NAME.test(source.name)
-        ? { table: 'gff' }
-        : {};
     const bytes = await bytesOf(source);
-    return await openBytes({ name: source.name, bytes }, { ...implied, ...options }, onProgress);
+    return await openBytes(
+      { name: source.name, bytes },
+      { ...impliedBy(source.name), ...options },
+      onProgress,
+    );
   } catch (error) {
     return { error: inputErrorOf(error) };
   }

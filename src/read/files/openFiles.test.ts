@@ -142,3 +142,92 @@ test('a note says which file it is about, unless it is about all', async () => {
     'A missing end is read as open-ended.',
   ]);
 });
+
+test.each([
+  [
+    'a column that is chosen by number is found by its heading in the other files',
+    { a: 'start,end,in,out\n1,5,2,6', b: 'in,out,start,end\n21,26,20,25' },
+    { start: 2, end: 3 },
+    '(2,6), (21,26)',
+  ],
+  [
+    'columns are numbered as in the first file, even if its usual ones cannot be read',
+    { a: 'start,end,in,out\n1,x,2,6\n1,2,3,4', b: 'in,out,start,end\n21,26,20,25' },
+    { start: 2, end: 3 },
+    '(2,6), (21,26)',
+  ],
+  [
+    'a file that lacks the chosen columns is read by its own',
+    { a: 'start,end,in,out\n1,5,2,6', b: 'fee,n,id,from,to\n7,8,9,20,25' },
+    { start: 2, end: 3 },
+    '(2,6), (20,25)',
+  ],
+  [
+    'the choice of columns goes to the file that asks for it',
+    { a: 'start,end,x,y\n1,5,70,80', b: 'plan start,plan end,real start,real end\n20,25,21,26' },
+    { start: 2, end: 3 },
+    '(1,5), (21,26)',
+  ],
+  [
+    'the decimal mark goes to the file that asks for it',
+    { a: 'start;end\n1,250;2,500', b: 'start,end\n3.250,4.500' },
+    { decimal: 'comma' },
+    '(1.25,2.5), (3.25,4.5)',
+  ],
+  [
+    'the decimal mark goes to all files if none asks',
+    { a: 'start,end\n1.250,2.500', b: 'start,end\n3.250,4.500' },
+    { decimal: 'comma' },
+    '(1250,2500), (3250,4500)',
+  ],
+  [
+    'the date order goes to the file that asks for it',
+    { a: 'start,end\n03/29/2027,03/30/2027', b: 'start,end\n03/04/2027,05/04/2027' },
+    { dates: 'dmy' },
+    '(2027-03-29,2027-03-30), (2027-04-03,2027-04-05)',
+  ],
+  ['a file of blank lines has no rows', { a: '1-2', b: '\r\n\n' }, {}, '(1,2)'],
+])('%s', async (_, files, options, merged) => {
+  const { value } = await open(files, options);
+  expect(mergedTuples(value.dataset)).toBe(merged);
+  // A link holds this text and these options.
+  if (value.text) expect(mergedTuples(datasetOf(value.text, value.options))).toBe(merged);
+});
+
+const BED = 'chr1\t10\t20\nchr2\t5\t9';
+const GFF = 'chr1\tsrc\tgene\t31\t40\t.\t+\t.\tID=a';
+
+test.each([
+  { 'x.bed': BED, 'g.gff': GFF },
+  { 'g.gff': GFF, 'x.bed': BED },
+  { 'c.csv': 'chrom,start,end\nchr1,15,25', 'x.bed': BED },
+  {
+    a: 'start,days\n2027-03-01,2',
+    b: 'start,end\n2027-03-10,2027-03-11',
+  },
+])('%j are read again the same with the options that they gave', async (files) => {
+  const { value } = await open(files);
+  const again = await open(files, value.options);
+  expect(again.value.dataset.list).toEqual(value.dataset.list);
+  expect(value.dataset.groups).toEqual('a' in files ? null : ['chr1', 'chr2']);
+});
+
+test('files that a browser gives the same name are still two groups', async () => {
+  const files = ['1-5', '3-9'].map((text) => new File([text], 'rota.csv'));
+  const { value } = await openFiles(files, { names: { group: 'file' } });
+  expect(value.dataset.groups).toEqual(['rota.csv', 'rota.csv_2']);
+});
+
+test('each file has its own count of skipped rows', async () => {
+  const bad = 'start,end\n1,x\n2,3';
+  const { value } = await open({ a: bad, b: bad }, { bad: 'skip' });
+  expect(messagesOf(value.dataset)).toEqual([
+    '“a”: Skipped 1 row (line 2).',
+    '“b”: Skipped 1 row (line 2).',
+  ]);
+});
+
+test('BED rows are not passed off as lines of GFF', async () => {
+  const { value } = await open({ 'g.gff': GFF, 'x.bed': BED });
+  expect([value.dataset.genome, value.dataset.ends]).toEqual([null, 'counted']);
+});

@@ -1,18 +1,25 @@
 import { quoted } from '../../engine/sentence';
 import type { OnProgress } from '../dataset/collect';
 import { calendarOptionsOf } from '../dataset/dataset';
+import { distinctHeadings } from '../dataset/sourceTable';
 import { inputErrorOf, type Outcome } from '../errors';
 import { NO_COLUMN, type ReadOptions } from '../options';
 import { openText } from '../tables/formats';
 import type { Opened } from '../text';
-import { joinFiles, namesFor, type Part } from './join';
+import { optionsForEach } from './fileOptions';
+import { joinFiles, type Part } from './join';
 import { bytesOf, calendarsIn, openCalendars, openSource, type FileBytes } from './open';
 
 /** A file goes by its own name, without its folder, unless another has the same. */
-function namesOf(files: { name: string }[]): string[] {
-  const short = files.map(({ name }) => name.replace(/.*[\\/]/, ''));
-  return new Set(short).size === short.length ? short : files.map(({ name }) => name);
+function namesOf(files: (File | FileBytes)[]): string[] {
+  const whole = files.map(({ name }) => name);
+  // A browser does not say which folder a file is in.
+  if (files[0] instanceof Blob) return distinctHeadings(whole);
+  const short = whole.map((name) => name.replace(/.*[\\/]/, ''));
+  return new Set(short).size === short.length ? short : whole;
 }
+
+const isBlank = ({ bytes }: FileBytes): boolean => bytes.every((byte) => byte <= 0x20);
 
 async function openSeveral(
   files: FileBytes[],
@@ -26,22 +33,18 @@ async function openSeveral(
     );
     return openCalendars(named, options, true);
   }
-  const each = {
-    ...options,
-    group: undefined,
-    subgroup: undefined,
-    names: namesFor(options.names, false),
-  };
+  const each = await optionsForEach(files, options);
   const parts: Part[] = [];
   const sheets: string[] = [];
   for (const [index, file] of files.entries()) {
-    const { name, bytes } = file;
+    const { name } = file;
     // All calendars are read over the same dates, so that none is taken to be free where it was not read.
     const earlier =
       calendars[index].length > 0 && parts.findLast(({ dataset }) => dataset.table?.hasEvents);
-    const own = earlier ? { ...each, ...calendarOptionsOf(earlier.dataset) } : each;
-    const { value, error } =
-      bytes.length > 0 ? await openSource(file, own, onProgress) : openText('', {});
+    const own = { ...each[index], ...(earlier && calendarOptionsOf(earlier.dataset)) };
+    const { value, error } = isBlank(file)
+      ? openText('', {})
+      : await openSource(file, own, onProgress);
     if (error) {
       // A fix that rewrites one file's text would leave the others out.
       const fixes = error.fixes.filter((fix) => !('text' in fix));
@@ -54,7 +57,10 @@ async function openSeveral(
   // The joined text does not show what its ends mean, unless they are a genome's or lengths.
   const { genome, ends, table } = joined.dataset;
   const implied = genome ? { table: genome } : table?.length === NO_COLUMN && ends && { ends };
-  return { value: { ...joined, options: { ...options, ...implied }, sheets, statement: null } };
+  const settled = { ...options, names: each[0].names, ends: undefined, ...implied };
+  for (const role of ['group', 'subgroup'] as const)
+    if (options.names?.[role] !== undefined) settled[role] = table?.[role];
+  return { value: { ...joined, options: settled, sheets, statement: null } };
 }
 
 /** Reads text, one file, or several files as one table with a column that names the file of each row. */

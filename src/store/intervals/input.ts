@@ -15,7 +15,7 @@ import { Query } from '../../job/query';
 import type { QuickFix } from '../../read/errors';
 import { MAX_EDITABLE_LENGTH, MAX_FIELD_LENGTH, MAX_LINK_LENGTH } from '../../read/limits';
 import { readIntervalStatement, type IntervalStatement } from '../../read/lists/statement';
-import type { ReadOptions } from '../../read/options';
+import { NO_COLUMN, type ReadOptions } from '../../read/options';
 import type { Opened } from '../../read/text';
 import { notify } from '../notices';
 import { runInSlices } from '../scheduler';
@@ -202,8 +202,16 @@ export function openFiles(
 }
 
 export function addFiles(files: File[]): void {
-  const { file, also = [], options } = getState().doc.given;
-  if (file) openFiles('given', [file, ...also, ...files], options);
+  const { file, also = [], options, parsed } = getState().doc.given;
+  // The new files may be in another format, and their columns may move the one that names the file.
+  const kept = { ...options };
+  delete kept.table;
+  const columns = (also.length > 0 && parsed?.value?.table?.columns) || [];
+  for (const role of ['group', 'subgroup'] as const) {
+    const heading = columns[options[role] ?? NO_COLUMN];
+    if (heading) kept.names = { ...kept.names, [role]: heading };
+  }
+  if (file) openFiles('given', [file, ...also, ...files], kept);
 }
 
 /** Reads a field's list again, or the file that was refused there, with some options changed. */

@@ -1,27 +1,24 @@
 import { useState, type ReactNode } from 'react';
-import { withCommas } from '../../engine/sentence';
 import { CALENDAR_IN_LINK, holdsCalendar } from '../../job/document';
-import { MAX_LINK_LENGTH } from '../../read/limits';
 import { useIntervals } from '../../store/intervals/state';
 import { linkTo } from '../../store/navigation';
 import { notify } from '../../store/notices';
 import type { Tab } from '../../write/link';
+import { whyNoLink } from '../../write/linkFields';
 import { CopyButton } from '../controls/CopyButton';
 import { usePopover } from '../controls/usePopover';
 import { ShareSnippets } from './ShareSnippets';
 
 function shareLink(tab: Tab): string | null {
   const { hash, isWhole } = linkTo(tab);
+  const doc = tab === 'intervals' ? useIntervals.getState().doc : undefined;
   if (!isWhole) {
-    const instead =
-      tab === 'intervals' ? 'Download the result and share the file' : 'Share the text itself';
-    notify(
-      `This input is too large for a link, which holds ${withCommas(MAX_LINK_LENGTH)} characters. ${instead}.`,
-    );
+    const instead = doc ? 'Download the result and share the file' : 'Share the text itself';
+    notify(`${whyNoLink(doc)} ${instead}.`);
     return null;
   }
   if (tab === 'check') notify('The link names the problem only. Your code stays in this browser.');
-  if (tab === 'intervals' && holdsCalendar(useIntervals.getState().doc)) notify(CALENDAR_IN_LINK);
+  if (doc && holdsCalendar(doc)) notify(CALENDAR_IN_LINK);
   return new URL(hash, location.href).href;
 }
 

@@ -46,7 +46,7 @@ export function ShareSnippets({ tab }: { tab: Tab }): ReactNode {
       <p className="muted">
         {embedCode
           ? 'Share copies a link to this. You can also copy:'
-          : 'No link can hold this much input.'}
+          : 'No link can hold this input.'}
       </p>
       {command && <Snippet name="Command line" text={command} />}
       {embedCode && <Snippet name="Embed code" text={embedCode} />}
