@@ -42,11 +42,16 @@ export function memoizeTask<Inputs extends unknown[], Value>(
 }
 
 /** Runs a task once for all who ask. Whoever is waiting for it moves it on, so any of them can give up. */
-export function shared<Value>(task: Task<Value>): () => Task<Value> {
-  let progress: IteratorResult<undefined, Value> | undefined;
+export function shared<Value>(task: Task<Value> | null): () => Task<Value> {
+  let value: Value;
   return function* () {
-    while (!progress?.done) if (!(progress = task.next()).done) yield;
-    return progress.value;
+    while (task) {
+      const progress = task.next();
+      // A generator that has ended still holds its variables, so it is let go.
+      if (progress.done) [value, task] = [progress.value, null];
+      else yield;
+    }
+    return value;
   };
 }
 

@@ -48,9 +48,11 @@ export function* solveAll(
     peak = Math.max(peak, found.peak ?? 0);
   }
   offsets.fill(offsets[solved], solved);
+  // The results live as long as their job, so the room that they did not use is given back.
+  for (const end of ['starts', 'stops'] as const) kept[end] = kept[end].slice(0, offsets[solved]);
   const of = (group: number): IntervalList =>
     group < solved
       ? listOfArrays(kept, offsets[group], offsets[group + 1])
       : runToEnd(solve(group)).result;
-  return { all: listOfArrays(kept, 0, offsets[solved]), offsets, of, inputCount, peak };
+  return { all: listOfArrays(kept), offsets, of, inputCount, peak };
 }
