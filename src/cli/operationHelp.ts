@@ -16,9 +16,9 @@ export function operationHelp(command: IntervalCommand): string {
   const { name, operation, operands, summary, example } = command;
   const { options, second, methods } = operation;
   const settings = [
-    lineFor('-S', 'given', 'The list as text, in place of a file'),
+    lineFor('-S', 'list', 'The list as text, in place of a file'),
     lineFor('--also', 'file', 'Another file to make one table with the first; it can be repeated'),
-    second && lineFor('-N', 'given', 'The second list as text, in place of a second file'),
+    second && lineFor('-N', 'list', 'The second list as text, in place of a second file'),
     options.includes('rule') && lineFor('-i', [], 'The same as --rule integer'),
     ...OPTIONS.map(
       (option) =>

@@ -185,5 +185,6 @@ test.each([
   const [help] = log.mock.lastCall;
   log.mockRestore();
   for (const option of listed) expect(help).toContain(`  ${option}`);
+  expect(help).toContain('  -S <list>');
   for (const option of unlisted) expect(help).not.toContain(` ${option}`);
 });
