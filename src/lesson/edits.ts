@@ -12,7 +12,7 @@ import {
 import { groupNameOf, type Inputs } from '../job/inputs';
 import { withGroups, type Dataset } from '../read/dataset/dataset';
 import { keyOf } from '../read/dataset/groups';
-import { MAX_FIELD_LENGTH } from '../read/limits';
+import { FIELD_SIZED, MAX_FIELD_LENGTH } from '../read/limits';
 import type { Kind } from '../values/kind';
 import { rewrite, rewrittenTable } from '../write/rewrite';
 
@@ -24,8 +24,6 @@ export interface Edit {
   notices: string[];
 }
 
-/** A list that was too large for the field goes back into it once it is this short. */
-const FIELD_SIZED = 500;
 /** An operation's result may be far longer than its input. Past this, it is not written out. */
 const MAX_REWRITTEN = 30_000;
 

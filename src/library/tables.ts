@@ -97,7 +97,8 @@ export async function run(
   for (const [option, value] of Object.entries(rest)) {
     if (!REQUEST_OPTIONS.includes(option))
       throw new TypeError(`There is no option called "${option}".`);
-    if ((value ?? false) !== false) fields[option] = value === true ? 'on' : String(value);
+    if (value !== undefined && value !== null && value !== false)
+      fields[option] = value === true ? 'on' : String(value);
   }
   const lists = [
     listOfInput('input', input, ...also),

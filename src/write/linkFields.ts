@@ -3,7 +3,7 @@ import type { IntervalsDocument, Source } from '../job/document';
 import { OPTIONS, SECOND_PREFIX, whyUnused } from '../job/options';
 import type { Fields } from '../job/query';
 import type { Settings } from '../job/settings';
-import { MAX_LINK_LENGTH } from '../read/limits';
+import { FIELD_SIZED, MAX_LINK_LENGTH } from '../read/limits';
 import { READ_OPTION_NAMES } from '../read/options';
 
 /** A calendar's zone and range depend on where and when it is read, so those in force are written. */
@@ -38,13 +38,10 @@ export function linkFields(
   };
 }
 
-/** A list with fewer rows than this would fit in a link, if it had a text form. */
-const FEW_ROWS = 500;
-
 /** Says why some input is left out of a link. */
 export function whyNoLink(doc?: IntervalsDocument): string {
   const lacksText = ({ text, parsed }: Source): boolean =>
-    text === null && (parsed?.value?.list.starts.length ?? Infinity) < FEW_ROWS;
+    text === null && (parsed?.value?.list.starts.length ?? Infinity) < FIELD_SIZED;
   return doc && [doc.given, doc.second].some(lacksText)
     ? 'A link holds its input as one short text, and this input cannot be written as one.'
     : `This input is too large for a link, which holds ${withCommas(MAX_LINK_LENGTH)} characters.`;

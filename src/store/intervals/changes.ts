@@ -1,4 +1,4 @@
-import type { InputLane } from '../../engine/intervals/picture';
+import { INPUT_LANES, type InputLane } from '../../engine/intervals/picture';
 import type { IntervalsDocument, Source } from '../../job/document';
 import { datasetIn } from '../../read/text';
 import { resetPlayer } from '../player';
@@ -30,7 +30,7 @@ function show(history: History): void {
   const before = getState().doc;
   setState({ ...history, drag: null });
   resetPlayer();
-  for (const field of ['given', 'second'] as const) {
+  for (const field of INPUT_LANES) {
     const source = history.doc[field];
     if (source === before[field]) continue;
     cancelOpening(field);

@@ -51,6 +51,9 @@ export function inputsOf({ doc, settings, drag }: IntervalsState): Inputs | unde
   return resolveInputs(doc, settings, drag)?.value;
 }
 
+export const isOpeningFile = ({ opening }: IntervalsState): boolean =>
+  Boolean(opening.given ?? opening.second);
+
 /** Sets what is being opened into a field, and what was refused there. Either may be nothing. */
 export function setOpening(
   field: InputLane,

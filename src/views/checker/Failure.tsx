@@ -5,11 +5,13 @@ import { SentenceText } from '../controls/SentenceText';
 import { ProblemPicture } from './ProblemPicture';
 
 /** Their answer beside the right one, in words and drawn. */
-export function Failure(props: { problem: Problem; report: Fail }): ReactNode {
-  const {
-    problem,
-    report: { input, expected, answer, returned, observations },
-  } = props;
+export function Failure({
+  problem,
+  report: { input, expected, answer, returned, observations },
+}: {
+  problem: Problem;
+  report: Fail;
+}): ReactNode {
   const { sentence, picture } = useMemo(
     () => problem.explain(input, answer),
     [problem, input, answer],

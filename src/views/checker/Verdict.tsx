@@ -44,11 +44,10 @@ function calleeOf({ callee }: Report, { problem, language }: Subject): string {
   );
 }
 
-function Offers(props: Omit<VerdictProps<Stop>, 'stepButton'>): ReactNode {
-  const {
-    report: { suggestion, choices = [] },
-    subject,
-  } = props;
+function Offers({
+  report: { suggestion, choices = [] },
+  subject,
+}: Omit<VerdictProps<Stop>, 'stepButton'>): ReactNode {
   const { problem, language, code } = subject;
   if (!suggestion && choices.length === 0) return null;
   return (

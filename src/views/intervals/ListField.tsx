@@ -46,13 +46,12 @@ function FileButton({ name, icon, isNamed, onFiles }: FileButtonProps): ReactNod
 }
 
 /** One of the two lists: its text or, if that is too long, a summary, and a button to open a file. */
-export function ListField(props: ListFieldProps): ReactNode {
-  const {
-    field,
-    source: { text, file, also = [], parsed },
-    hasError,
-    ...rest
-  } = props;
+export function ListField({
+  field,
+  source: { text, file, also = [], parsed },
+  hasError,
+  ...rest
+}: ListFieldProps): ReactNode {
   const [tone, onChange] = [LANE_ROLES[field], field === 'given' ? typeList : typeSecond];
   const { list, groups } = parsed?.value ?? {};
   const size =

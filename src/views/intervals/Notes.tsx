@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Job } from '../../job/job';
 import { messageOf, type Note } from '../../read/note';
-import { useIntervals } from '../../store/intervals/state';
+import { isOpeningFile, useIntervals } from '../../store/intervals/state';
 import { Message } from './Message';
 
 /** A note that offers other choices has a line of its own, and the rest share one. */
 export function Notes({ job, notes }: { job: Job; notes: Note[] }): ReactNode {
-  const isOpening = useIntervals(({ opening }) => Boolean(opening.given ?? opening.second));
+  const isOpening = useIntervals(isOpeningFile);
   const plain = notes.filter(({ fixes }) => !fixes).map((one) => messageOf(one));
   return (
     <>

@@ -10,13 +10,12 @@ interface OverviewProps {
 }
 
 /** The whole of two long strings as one track, with how far the method has read and any clash. */
-export function Overview(props: OverviewProps): ReactNode {
-  const {
-    length,
-    focus,
-    step: { taken, clash },
-    onMove,
-  } = props;
+export function Overview({
+  length,
+  focus,
+  step: { taken, clash },
+  onMove,
+}: OverviewProps): ReactNode {
   const percent = (position: number): string => `${(100 * position) / (length - 1)}%`;
   const clashing = clash ? [clash.earlier, clash.later] : [];
   const where = clash ? `. The clash is at ${clashing.map(withCommas).join(' and ')}` : '';

@@ -59,12 +59,11 @@ function writeValue(value: VariableValue, writeInterval: CodeProps['writeInterva
   return `{${latest(value.map, (entry) => entry.map(write).join('→'))}}`;
 }
 
-export function Code(props: CodeProps): ReactNode {
-  const {
-    playback: { run, index, step, enabled },
-    onEdit,
-    writeInterval,
-  } = props;
+export function Code({
+  playback: { run, index, step, enabled },
+  onEdit,
+  writeInterval,
+}: CodeProps): ReactNode {
   const { language } = useLanguage();
   const listing = useMemo(() => listingOf(run.listing(), language), [run, language]);
   const box = useKeepInView(index, listing);
