@@ -1,7 +1,7 @@
 import { valueAt } from '../engine/intervals/column';
 import { runMeeting } from '../engine/intervals/inView';
 import { BATCH_SIZE, forEachInBatches, type Task } from '../engine/task';
-import { secondGroupOf } from '../job/inputs';
+import { rowsMeet, secondGroupOf } from '../job/inputs';
 import type { Job } from '../job/job';
 import { groupsOf, type Dataset } from '../read/dataset/dataset';
 import { Row } from '../read/dataset/row';
@@ -22,7 +22,7 @@ function keyReader({ rows }: Dataset, column: number): (id: number) => string {
 
 /** Whether rows with different keys act on each other somewhere that the result shows. */
 function* mixesKeys(job: Job, column: number): Task<boolean> {
-  const { operation, rule, ends, sides, shown } = job;
+  const { operation, sides, shown } = job;
   const { dataset } = sides.given;
   const { starts, stops, ids } = dataset.list;
   const readKey = keyReader(dataset, column);
@@ -34,10 +34,8 @@ function* mixesKeys(job: Job, column: number): Task<boolean> {
     groupsOf(sides.second.dataset) !== null;
   // Rows that are cut or paired one by one do not act on each other.
   if (!isAnyMix && job.answerKind === 'rows' && operation.second?.isRequired) return false;
-  const meets = (stop: number, start: number): boolean =>
-    operation.options.includes('rule')
-      ? rule.joins(stop, start)
-      : start < stop || (start === stop && ends !== 'half-open');
+  // A calendar with no events is someone too, though no row says so.
+  if (isAnyMix && dataset.table?.type === 'iCalendar') return true;
   for (let index = 1, leader = 0; index < starts.length; index++) {
     if (index % BATCH_SIZE === 0) yield;
     const [reach, start, stop] = [
@@ -45,7 +43,7 @@ function* mixesKeys(job: Job, column: number): Task<boolean> {
       valueAt(starts, index),
       valueAt(stops, index),
     ];
-    if ((isAnyMix || meets(reach, start)) && keyAt(leader) !== keyAt(index)) {
+    if ((isAnyMix || rowsMeet(job, reach, start)) && keyAt(leader) !== keyAt(index)) {
       const [from, to] = runMeeting(shown.result, {
         start: Math.min(start, reach),
         stop: Math.min(stop, reach),

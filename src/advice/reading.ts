@@ -1,5 +1,6 @@
 import { counted, quoted } from '../engine/sentence';
 import type { Dataset } from '../read/dataset/dataset';
+import { rangeInWords } from '../read/range';
 import { kindOf } from '../values/kinds';
 
 export const DATE_ORDERS = [
@@ -8,7 +9,7 @@ export const DATE_ORDERS = [
 ] as const;
 
 /** Says how a list was read: its kind of value, its columns, and what was left out. */
-export function describeReading({ kind, list, locale, table, zone, between }: Dataset): string {
+export function describeReading({ kind, list, locale, table, zone, calendar }: Dataset): string {
   const order = DATE_ORDERS.find(([name]) => name === locale.dates)?.[1];
   const values = `${kindOf(kind, zone).plural}${order ? `, ${order}` : ''}${locale.year ? `, in ${locale.year}` : ''}`;
   if (!table) return `Read as ${values}.`;
@@ -16,8 +17,8 @@ export function describeReading({ kind, list, locale, table, zone, between }: Da
   const keys = [table.group, table.subgroup].filter((column) => column >= 0);
   const parts = [
     `Read as ${table.type}: ${counted(list.starts.length, 'row')}${kind ? ` of ${values}` : ''}`,
-    between
-      ? `from ${between.replace('/', ' up to ')}`
+    calendar?.between
+      ? `from ${rangeInWords(calendar.between)}`
       : table.start === table.end
         ? `both ends in ${name(table.start)}`
         : table.length >= 0

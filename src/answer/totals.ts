@@ -5,7 +5,6 @@ import { cutAtPeriods } from '../engine/intervals/periods';
 import { forEachInBatches, type Task } from '../engine/task';
 import { groupCount } from '../job/inputs';
 import type { Job } from '../job/job';
-import { daysOf } from '../values/days';
 import { KINDS } from '../values/kinds';
 import { HOUR } from '../values/value';
 import { checkRowCount } from './limits';
@@ -60,7 +59,6 @@ function* totalsOf(job: Job): Task<Total[]> {
 export function* totalsAnswer(job: Job): Task<Answer> {
   const { groups, periods, kind, precision } = job;
   const totals = yield* totalsOf(job);
-  const { dayOf } = daysOf(kind);
   const name = kind.name === 'number' ? 'covered' : kind.name === 'date' ? 'days' : 'hours';
   const lengthAt = (row: number): number => roundedTo(totals[row].length, precision);
   const periodAt = (row: number): Interval | undefined => {
@@ -92,7 +90,7 @@ export function* totalsAnswer(job: Job): Task<Answer> {
       const period = periodAt(row);
       return [
         ...(groups ? [groups[group]] : []),
-        ...(periods ? [period ? KINDS.date.write(dayOf(period.start)) : ''] : []),
+        ...(periods ? [period ? KINDS.date.write(job.days.dayOf(period.start)) : ''] : []),
         String(count),
         writeAmount(lengthAt(row) / (name === 'hours' ? HOUR : 1)),
       ];

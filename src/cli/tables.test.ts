@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import answers from '../cases/answers.json';
 import tables from '../cases/tables.json';
+import time from '../cases/time.json';
 import { runCommand } from '../testing/command';
 
 beforeEach(() => vi.useFakeTimers({ now: Date.UTC(2026, 5), toFake: ['Date'] }));
@@ -16,9 +17,19 @@ const MESSAGES = {
     /rows of the second list are not in the answer.*--also/,
   'all rows are taken together; an offer to group both lists by their first column':
     /All rows are taken together.*\n {2}--group 0 --n-group 0 /,
+  'the window was cut to the dates that were read':
+    /cut to the dates that were read, 2031-06-02 up to 2031-06-03/,
+  'a row never ends, so the days need --between':
+    /has an open end.*\n {2}--between 2027-03-01\/2027-03-04 /,
+  '06:00 is the next morning, so it does not meet 05:00-13:00':
+    /\(22:00,06:00\) ends on the next day, so it does not meet \(05:00,13:00\)/,
+  'BST could be British or Bangladesh time':
+    /“BST”.*Europe\/London or Asia\/Dhaka\?\n {2}--zones BST=Europe\/London /,
+  'wrong usage, suggesting Europe/Berlin':
+    /--zone cannot be "Berlin"\. Did you mean Europe\/Berlin\?/,
 };
 
-test.each([...tables, ...answers])('$kind: $args', async (row) => {
+test.each([...tables, ...answers, ...time])('$kind: $args', async (row) => {
   const { input, files, args, pipe, output, names, then, omits = [], error, note } = row;
   const first = await runCommand(args, input, files);
   for (const option of omits) expect(first.notes).not.toContain(option);
@@ -27,7 +38,7 @@ test.each([...tables, ...answers])('$kind: $args', async (row) => {
     expect(first.notes).toMatch(MESSAGES[gist]);
   }
   if (!names) {
-    expect(first.status).toBe(error ? 1 : 0);
+    expect(first.status).toBe(error?.startsWith('wrong usage') ? 2 : error ? 1 : 0);
     const last = pipe ? await runCommand(pipe, first.output) : first;
     if (output !== undefined) expect(last.output).toBe(output);
     return;

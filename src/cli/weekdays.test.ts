@@ -42,7 +42,6 @@ test.each([
 test.each([
   ['free', '(1,5)', 'Mon-Fri', 'the list holds numbers'],
   ['free', '09:00-10:00', 'Mon-Fri 09:00-17:00', 'the list holds clock times'],
-  ['free', '(2027-03-01,2027-03-10)', 'Mon 09:00-17:00', 'name the days alone'],
   ['free', WEEK, 'Mon-Fir 09:00-17:00', '“Fir” is not a day'],
   ['free', WEEK, 'Wensday 09:00-17:00', '“Wensday” is not a day'],
   ['free', WEEK, 'Mon 09:00-17:00\nTeu 09:00-12:00', '“Teu” is not a day'],

@@ -1,10 +1,11 @@
 import type { Interval } from '../engine/intervals/list';
 import type { InputLane } from '../engine/intervals/picture';
-import { calendarOptionsOf, type Dataset } from '../read/dataset/dataset';
+import type { Dataset } from '../read/dataset/dataset';
 import type { Outcome } from '../read/errors';
 import { MAX_FIELD_LENGTH } from '../read/limits';
 import type { ReadOptions } from '../read/options';
-import { datasetIn, isCalendar, openList } from '../read/text';
+import { datasetIn, isBundle, isCalendar, openList } from '../read/text';
+import { isPlainZone } from '../values/zone';
 
 /** A list as the user gave it, and what reading it gave. */
 export interface Source {
@@ -48,15 +49,15 @@ export interface Drag extends Target {
   rest: Dataset;
 }
 
-/** Reads a short list at once. Tables, calendars and long text are left for the caller to read. */
+/** Reads a short list at once. Tables, calendars, long text and unusual zones are left for the caller. */
 export function sourceOfText(text: string, options: ReadOptions = {}): Source {
-  const opened = isShortText(text) && openList(text, options);
+  const opened = isShortText(text) && isPlainZone(options.zone ?? 'UTC') && openList(text, options);
   return { text, file: null, sheets: [], options, parsed: opened ? datasetIn(opened) : null };
 }
 
 /** Whether it can be read on the page's own thread, with no library to fetch. */
 export const isShortText = (text: string): boolean =>
-  text.length <= MAX_FIELD_LENGTH && !isCalendar(text);
+  text.length <= MAX_FIELD_LENGTH && !isCalendar(text) && !isBundle(text);
 
 /** Whether it is a list in some notation, rather than a table or text that is still to be read. */
 export const isPlainList = ({ parsed }: Source): boolean =>
@@ -66,16 +67,10 @@ export const CALENDAR_IN_LINK =
   'The link holds the whole calendar, with its titles, guests and notes.';
 
 export const holdsCalendar = ({ given, second }: IntervalsDocument): boolean =>
-  [given, second].some(({ text }) => isCalendar(text ?? ''));
+  [given, second].some(({ text }) => /^\s*BEGIN:V(EVENT|FREEBUSY)/im.test(text ?? ''));
 
 export const EMPTY_DOCUMENT: IntervalsDocument = {
   given: sourceOfText(''),
   second: sourceOfText(''),
   group: null,
 };
-
-/** A calendar that is the second list is read in the zone of the first, and over the same dates. */
-export function calendarOptionsFrom({ parsed }: Source, name: string, head = ''): ReadOptions {
-  const isOne = /\.(ics|zip)$/i.test(name) || isCalendar(head);
-  return isOne && parsed?.value ? calendarOptionsOf(parsed.value) : {};
-}

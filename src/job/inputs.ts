@@ -16,10 +16,11 @@ import { hashOf, keyOf, keysOf, type Groups } from '../read/dataset/groups';
 import type { Evaluation } from '../read/errors';
 import { note, NoteSet, type Note } from '../read/note';
 import type { Kind } from '../values/kind';
-import { kindOf } from '../values/kinds';
+import { kindOf, TIME_OF_DAY } from '../values/kinds';
 import type { KindName } from '../values/value';
 import type { Drag, IntervalsDocument } from './document';
-import { inZone, readSecondList } from './secondList';
+import { resolveLists } from './lists';
+import { comparesClocks, startsNextDay } from './midnight';
 import type { Settings } from './settings';
 import { readParameters, type FieldErrors, type RuleParameters } from './validate';
 
@@ -123,22 +124,16 @@ export function resolveInputs(
   drag: Drag | null = null,
 ): Evaluation<Inputs, FieldErrors> | null {
   const { operation } = settings;
-  const { parsed, options } = doc.given;
-  if (!parsed?.value) return parsed && { errors: { given: parsed.error } };
-  const list = inZone(parsed.value, operation.second ? doc.second.parsed?.value : undefined);
-  const read = readSecondList(
-    list,
-    options,
-    doc.second,
-    operation,
-    chosenEnds(list, list.kind, settings),
-  );
-  if (!read?.value) return read && { errors: { second: read.error } };
-  const kind = kindOf(list.kind ?? read.value.kind, list.zone);
-  const checked = readParameters(settings, [list, read.value], kind);
+  const lists = resolveLists(doc, operation, (list, kind) => chosenEnds(list, kind, settings));
+  if (!lists?.value) return lists;
+  const { given: list, second: whole } = lists.value;
+  const isTimeOfDay =
+    comparesClocks(operation, list.kind) && !startsNextDay(list.list) && !startsNextDay(whole.list);
+  const kind = isTimeOfDay ? TIME_OF_DAY : kindOf(list.kind ?? whole.kind, list.zone);
+  const checked = readParameters(settings, [list, whole], kind);
   if (!checked.value) return checked;
 
-  const second = drag?.lane === 'second' ? drag.rest : read.value;
+  const second = drag?.lane === 'second' ? drag.rest : whole;
   // A new interval stays in the group that was named for it, even if the list has no row there.
   const needsGroup =
     operation.second?.isAdded && (second.list.starts.length > 0 || drag?.lane === 'second');
@@ -156,8 +151,11 @@ export function resolveInputs(
   const areWhole = Math.min(precision, kind.precisionOf(start), kind.precisionOf(stop)) >= 1;
   const uncounted = !kind.hasWholeUnits ? 'half-open' : areWhole ? chosen : 'closed';
   const ends = chosen === 'counted' ? uncounted : chosen;
-  // The other readings of a second list are not offered, as it follows the first.
-  const notes = new NoteSet().add(...dataset.notes, ...second.notes.filter(({ fixes }) => !fixes));
+  // The other readings of a second list are not offered, as it follows the first. A calendar's are its own.
+  const ofSecond = second.notes.flatMap((one): Note | [] =>
+    one.fixes ? (second.calendar ? { ...one, field: 'second' } : []) : one,
+  );
+  const notes = new NoteSet().add(...dataset.notes, ...ofSecond);
   if (ends !== chosen) notes.add(note('uncountable', ends));
   return {
     value: {
@@ -179,3 +177,13 @@ export function resolveInputs(
     },
   };
 }
+
+/** Whether a row that stops at `stop` acts on a later one that starts at `start`. */
+export const rowsMeet = (
+  { operation, rule, ends }: Inputs,
+  stop: number,
+  start: number,
+): boolean =>
+  operation.options.includes('rule')
+    ? rule.joins(stop, start)
+    : start < stop || (start === stop && ends !== 'half-open');

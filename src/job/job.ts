@@ -4,14 +4,16 @@ import type { GroupResult, Members, Operand, OperationInput } from '../engine/in
 import { cutAtPeriods, type Periods } from '../engine/intervals/periods';
 import { memoizeOne, memoizeWeak, shared } from '../engine/memo';
 import type { Task } from '../engine/task';
-import { EMPTY_DATASET } from '../read/dataset/dataset';
+import { daysOfList, EMPTY_DATASET } from '../read/dataset/dataset';
 import type { Evaluation } from '../read/errors';
-import { daysOf, hasDates, periodsOf } from '../values/days';
+import { daysOf, hasDates, periodsOf, type Days } from '../values/days';
 import { formatterFor } from '../values/kinds';
 import { noteBridging } from './bridging';
 import type { Drag, IntervalsDocument } from './document';
 import { misfitOf, type AnswerKind, type Format } from './formats';
 import { groupCount, resolveInputs, secondGroupOf, type Inputs, type Side } from './inputs';
+import { acrossMidnight, comparesClocks } from './midnight';
+import { limitsOf } from './range';
 import { solveAll, type Results } from './results';
 import { answerKindOf, type Settings } from './settings';
 import type { FieldErrors } from './validate';
@@ -22,6 +24,8 @@ export interface Job extends Inputs {
   settings: Settings;
   answerKind: AnswerKind;
   format: Format;
+  /** The days that periods and the like go by. */
+  days: Days;
   /** The periods that the results are cut into, if any. */
   periods: Periods | null;
   /** The result of the group on show, and its intervals as the periods cut them. */
@@ -63,14 +67,30 @@ function operandOf(
 function inputsByGroup(inputs: Inputs): Job['inputOf'] {
   const { operation, sides, rule, ends, min, depth, kind } = inputs;
   const { given, second } = sides;
-  const hasSecond = second.dataset.list.starts.length > 0 || second.held !== null;
+  const hasSecond = second.dataset.kind !== null || second.held !== null;
+  const removed = operation.removes && sides[operation.removes].dataset;
+  const limits = removed?.between ? limitsOf(removed, ends) : undefined;
   const formatter = formatterFor(kind);
   return memoizeOne((group: number) => {
     const isTraced = group === inputs.group;
     // A new interval goes only into the group on show.
     const partner = secondGroupOf(given.dataset, second.dataset, group, !operation.second?.isAdded);
     const [own, other] = [operandOf(given, group, isTraced), operandOf(second, partner, isTraced)];
-    return { given: own, second: other, hasSecond, rule, ends, min, depth, formatter, isTraced };
+    const input = {
+      given: own,
+      second: other,
+      hasSecond,
+      limits,
+      rule,
+      ends,
+      min,
+      depth,
+      formatter,
+      isTraced,
+    };
+    return comparesClocks(operation, kind.name)
+      ? acrossMidnight(input, operation.removes ?? 'second')
+      : input;
   });
 }
 
@@ -94,12 +114,15 @@ export function* runJob(
   const answerKind = answerKindOf(settings);
   const wanted = settings.format ?? (answerKind === 'totals' ? 'csv' : inputs.notation);
   const format = misfitOf(wanted, answerKind, kind) ? 'csv' : wanted;
-  const periods =
-    settings.per && hasDates(kind.name) ? periodsOf(settings.per, daysOf(kind)) : null;
+  // Periods follow the list's own offset only where a clock range or a range of dates does.
+  const { given, second } = inputs.sides;
+  const days =
+    second.dataset.repeats || given.dataset.between ? daysOfList(given.dataset) : daysOf(kind);
+  const periods = settings.per && hasDates(kind.name) ? periodsOf(settings.per, days) : null;
   const pieces = yield* cutAtPeriods(shown.result, periods, ends);
   const notes = [...inputs.notes, ...(yield* noteBridging(inputs, shown))];
   const found = { shown, pieces, notes, inputOf, results: shared(results) };
-  return { value: { ...inputs, doc, settings, answerKind, format, periods, ...found } };
+  return { value: { ...inputs, doc, settings, answerKind, format, days, periods, ...found } };
 }
 
 /** The intervals that one interval of the result on show is made of. */

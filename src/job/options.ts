@@ -1,6 +1,7 @@
 import { END_NAMES } from '../engine/intervals/ends';
 import type { Operation, OperationOption } from '../engine/intervals/operation';
 import { OPERATIONS } from '../engine/intervals/operations';
+import { INPUT_LANES } from '../engine/intervals/picture';
 import { RULE_NAMES } from '../engine/intervals/rules';
 import { hasDates, PERIOD_NAMES } from '../values/days';
 import { KINDS } from '../values/kinds';
@@ -145,8 +146,10 @@ export const OPTIONS: Option[] = [
     takes: ['yes', 'no'],
     read: (text) => (/^(yes|no)$/.test(text) ? { lastDayCounts: text === 'yes' } : undefined),
     write: ({ lastDayCounts }) => (lastDayCounts === null ? null : lastDayCounts ? 'yes' : 'no'),
-    whyUnusedOn: ({ sides, kind }) =>
-      !!sides.given.dataset.kind && kind.name !== 'date' && 'it is only for dates',
+    whyUnusedOn: ({ sides, doc }) =>
+      !!sides.given.dataset.kind &&
+      !INPUT_LANES.some((lane) => doc[lane].parsed?.value?.kind === 'date') &&
+      'it is only for dates',
   },
   {
     name: 'details',

@@ -1,6 +1,5 @@
 import { quoted } from '../engine/sentence';
 import { READ_OPTIONS, type ReadOptions } from '../read/options';
-import { zoneNamed } from '../values/zone';
 
 export type Fields = Record<string, string | number | null | undefined>;
 
@@ -9,9 +8,11 @@ export function paramsOf(fields: Fields): URLSearchParams {
   return new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
 }
 
-const IS_VALID = {
-  zone: (text: string): boolean => zoneNamed(text) !== null,
-  range: (text: string): boolean => /^\d{4}-\d\d-\d\d\/\d{4}-\d\d-\d\d$/.test(text),
+/** A zone may go by a name that has to be looked up, so it is checked when the list is read. */
+const TEXT_FORMS = {
+  zone: /./,
+  names: /^[^=,]+=[^=,]+(,[^=,]+=[^=,]+)*$/,
+  range: /^\d{4}-\d\d-\d\d\/\d{4}-\d\d-\d\d$/,
 };
 
 /** A link's query, or a command's options. A bad option falls back to its default and adds a note. */
@@ -74,8 +75,8 @@ export class Query {
   readOptions(prefix = ''): ReadOptions {
     const entries = Object.entries(READ_OPTIONS).map(([name, { takes }]) => [
       name,
-      takes === 'zone' || takes === 'range'
-        ? this.read(prefix + name, (text) => (IS_VALID[takes](text) ? text : undefined))
+      takes === 'zone' || takes === 'names' || takes === 'range'
+        ? this.read(prefix + name, (text) => (TEXT_FORMS[takes].test(text) ? text : undefined))
         : typeof takes === 'string'
           ? this.wholeNumber(prefix + name, -1)
           : this.choice(prefix + name, takes),

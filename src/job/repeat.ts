@@ -1,61 +1,60 @@
 import type { Ends } from '../engine/intervals/ends';
+import { sortIntervals } from '../engine/intervals/grouped';
 import { finiteExtent } from '../engine/intervals/inView';
 import type { Interval } from '../engine/intervals/list';
 import { rebuilt } from '../read/dataset/convert';
-import { EMPTY_DATASET, withNote, type Dataset } from '../read/dataset/dataset';
+import {
+  daysOfList,
+  EMPTY_DATASET,
+  offsetOfList,
+  withNote,
+  type Dataset,
+} from '../read/dataset/dataset';
 import { ListBuilder } from '../read/dataset/listBuilder';
 import { InputException } from '../read/errors';
 import { MAX_INTERVALS, tooManyIntervals } from '../read/limits';
 import { WHOLE_DAY, type Week } from '../read/lists/week';
 import { note } from '../read/note';
-import { daysOf, hasDates, weekdayOf, type Days } from '../values/days';
-import { kindOf, KINDS } from '../values/kinds';
+import { daysInRange } from '../read/range';
+import { hasDates, weekdayOf, type Days } from '../values/days';
+import { KINDS } from '../values/kinds';
 import { DAY } from '../values/value';
+import { askForRange, daysSpanned, hasOpenEnd, limitsOf } from './range';
 
-// Against dates, clock ranges and days of the week are repeated over the days that the list spans.
+// Against dates, clock ranges and days of the week are repeated over the days of the list.
 
-/** The days that a list spans, on its own clock. */
+/** The days of a list, on its own clock. */
 export interface DaySpan extends Days {
   first: number;
   count: number;
 }
 
-/** `isOvernight` adds the day before, from which a range past midnight reaches the first morning. */
-export function daySpanOf(
-  { list, kind, utcOffsets, zone, between }: Dataset,
-  isOvernight = false,
-): DaySpan {
-  const days = daysOf(kindOf(kind, zone), utcOffsets.length === 1 ? utcOffsets[0] : 0);
-  const [least, most] = between?.split('/').map((date) => Date.parse(date) / DAY) ?? [
-    -Infinity,
-    Infinity,
-  ];
-  // A calendar with no events spans the range that was read, and nothing is known beyond that range.
-  const isEmpty = between !== null && list.starts.length === 0;
-  const { start = 0, stop = 0 } = finiteExtent(list) ?? {};
-  // A list of times that stops at midnight does not reach into the next day.
-  const afterLast = days.dayOf(stop) + Number(kind === 'date' || days.timeOf(stop) > 0);
-  const first = (isEmpty ? least : Math.max(least, days.dayOf(start))) - Number(isOvernight);
-  return {
-    ...days,
-    first,
-    count: Math.max(1, (isEmpty ? most : Math.min(most, afterLast)) - first),
-  };
+/**
+ * These are the days of its range, or else those that it spans. `isOvernight` adds the day before,
+ * from which a range past midnight reaches the first morning.
+ */
+export function daySpanOf(dataset: Dataset, isOvernight = false): DaySpan {
+  const { list, between } = dataset;
+  if (!between && hasOpenEnd(list))
+    throw askForRange('A row has an open end, so the days would repeat for ever.', dataset);
+  const span = between ? daysInRange(between) : daysSpanned(dataset);
+  if (!span) throw askForRange('There are no rows to say which days are meant.', dataset);
+  const first = span[0] - Number(isOvernight);
+  return { ...daysOfList(dataset), first, count: span[1] - first };
 }
 
 export const refusal = (message: string): InputException =>
   new InputException(message, { fixes: [{ label: 'Clear it', text: '' }] });
 
 /** Gives a list that was repeated over the days of another its kind, and says which clocks it follows. */
-function onDaysOf(
-  { kind, utcOffsets, zone }: Dataset,
-  repeated: Dataset,
-  code: 'daily' | 'weekly',
-): Dataset {
-  const hasOffset = utcOffsets.length === 1 && utcOffsets[0];
+function onDaysOf(list: Dataset, repeated: Dataset, code: 'daily' | 'weekly'): Dataset {
+  const { kind, utcOffsets, zone, between } = list;
   const clocks =
-    kind !== 'instant' ? '' : hasOffset && !zone ? 'at its offset' : `in ${zone ?? 'UTC'}`;
-  return withNote({ ...repeated, kind, utcOffsets }, note(code, clocks));
+    kind !== 'instant' ? '' : offsetOfList(list) && !zone ? 'at its offset' : `in ${zone ?? 'UTC'}`;
+  return withNote(
+    { ...repeated, kind, utcOffsets, zone, between },
+    note(code, between ? 'range' : 'list', clocks),
+  );
 }
 
 export function onEachDay(clocks: Dataset, list: Dataset, isWindow: boolean): Dataset {
@@ -80,8 +79,6 @@ export function inEachWeek(
   if (!kind) return EMPTY_DATASET;
   if (!hasDates(kind))
     throw refusal(`Days of the week need dates, but the list holds ${KINDS[kind].plural}.`);
-  if (kind === 'date' && all.some((range) => range !== WHOLE_DAY))
-    throw refusal('The list holds dates with no times, so name the days alone, as in Sat-Sun.');
 
   const { first, count, at } = daySpanOf(list, !isWindow && all.some(({ stop }) => stop > DAY));
   if ((count * all.length) / 7 > MAX_INTERVALS) throw tooManyIntervals();
@@ -100,7 +97,8 @@ export function inEachWeek(
         if (range !== WHOLE_DAY) builder.add(at(on, range.start), at(on, range.stop));
   }
   // An empty window would stand for the whole of the list.
-  if (isWindow && builder.length === 0) throw refusal('The list spans none of these days.');
+  if (isWindow && builder.length === 0)
+    throw refusal(`The ${list.between ? 'range has' : 'list spans'} none of these days.`);
   const precision = Math.min(
     ...all.flatMap(({ start, stop }) => [start, stop]).map(KINDS[kind].precisionOf),
   );
@@ -109,4 +107,12 @@ export function inEachWeek(
     { ...EMPTY_DATASET, ...builder.build(), precision, notes, repeats: 'weekly' },
     'weekly',
   );
+}
+
+/** The window of a job that has a range and no other window. */
+export function wholeRange(list: Dataset, ends: Ends): Dataset {
+  const { kind, utcOffsets, zone } = list;
+  const range = limitsOf(list, ends);
+  const precision = KINDS[kind ?? 'date'].precisionOf(range.start);
+  return { ...EMPTY_DATASET, list: sortIntervals([range]), kind, utcOffsets, zone, precision };
 }

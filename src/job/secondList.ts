@@ -1,7 +1,6 @@
-import type { Ends } from '../engine/intervals/ends';
-import type { Operation, SecondList } from '../engine/intervals/operation';
+import type { SecondList } from '../engine/intervals/operation';
 import { memoizeOne } from '../engine/memo';
-import { asInstants, askForZone, inConventionOf, rebuilt } from '../read/dataset/convert';
+import { inConventionOf, rebuilt } from '../read/dataset/convert';
 import { EMPTY_DATASET, groupsOf, withNote, type Dataset } from '../read/dataset/dataset';
 import { keyOf } from '../read/dataset/groups';
 import { attempt, valueOf, type Outcome } from '../read/errors';
@@ -10,13 +9,10 @@ import { inheritedOptions, withoutKeys } from '../read/lists/single';
 import { namesDay, readWeek, type Week } from '../read/lists/week';
 import { note } from '../read/note';
 import type { ReadOptions } from '../read/options';
-import { hasTimes } from '../values/days';
-import { KINDS } from '../values/kinds';
-import { zoneNamed } from '../values/zone';
 import { isPlainList, sourceOfText, type Source } from './document';
-import { inEachWeek, onEachDay, refusal } from './repeat';
+import { refusal } from './repeat';
 
-// The second list is read in the light of the first: like it, of its kind, and by its groups.
+// The second list is read in the light of the first: like it, in its convention, and by its groups.
 
 /** A short, plain list is read again with the first list's date order and meaning of numbers. */
 function readLike(
@@ -60,35 +56,14 @@ function byGroupsOf(list: Dataset, second: Dataset): Dataset {
   return withNote(rebuilt(second, [(interval) => interval], keyLength), ignored);
 }
 
-/** The first list, in the zone of either list. */
-export const inZone = memoizeOne((list: Dataset, second: Dataset | undefined): Dataset => {
-  const zone = zoneNamed(list.zone ?? second?.zone);
-  if (zone && list.kind === 'datetime' && second?.kind === 'instant') return asInstants(list, zone);
-  return zone && !list.zone ? { ...list, zone: zone.name } : list;
-});
-
-function inKindOf(list: Dataset, second: Dataset, { isAdded, isWindow }: SecondList): Dataset {
-  if (!list.kind || !second.kind || list.kind === second.kind) return second;
-  if (hasTimes(list.kind) && second.kind === 'clock' && !isAdded)
-    return onEachDay(second, list, isWindow === true);
-  if (!hasTimes(list.kind) || !hasTimes(second.kind))
-    throw refusal(
-      `This holds ${KINDS[second.kind].plural}, but the list holds ${KINDS[list.kind].plural}. Both must be one kind.`,
-    );
-  const zone = zoneNamed(list.zone);
-  if (!zone) throw askForZone('Only one of the two lists has offsets from UTC.');
-  return asInstants(second, zone);
-}
-
 /** Gives null while the second list is still being read. */
 export const readSecondList = memoizeOne(
   (
     list: Dataset,
     listOptions: ReadOptions,
     source: Source,
-    { second: role }: Operation,
-    ends: Ends,
-  ): Outcome<Dataset> | null => {
+    role: SecondList | null,
+  ): Outcome<Dataset | Week> | null => {
     if (!role) return { value: EMPTY_DATASET };
     const outcome = readLike(list, listOptions, source);
     if (!outcome) return null;
@@ -96,15 +71,14 @@ export const readSecondList = memoizeOne(
       const week = weekIn(source, list, outcome);
       if (week && role.isAdded)
         throw refusal('Days of the week repeat, so they cannot be a new interval.');
-      if (week) return inEachWeek(week, list, role.isWindow === true, ends);
+      if (week) return week;
       const second = byGroupsOf(list, inConventionOf(list, valueOf(outcome)));
       const hasOwnBrackets =
-        second.ends === 'half-open' && !second.table && list.ends !== 'half-open';
-      return inKindOf(
-        list,
-        hasOwnBrackets ? withNote(second, note('secondBrackets')) : second,
-        role,
-      );
+        second.ends === 'half-open' &&
+        !second.table &&
+        list.ends !== 'half-open' &&
+        second.kind === list.kind;
+      return hasOwnBrackets ? withNote(second, note('secondBrackets')) : second;
     });
   },
 );

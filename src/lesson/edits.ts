@@ -61,7 +61,7 @@ export const isUnmoved = ({ origin, interval }: Drag): boolean =>
 
 function rewriteNotices(
   { options }: Source,
-  { table, utcOffsets, repeats, zone }: Dataset,
+  { table, utcOffsets, repeats, zone, notes }: Dataset,
   width: number,
 ): string[] {
   const losesText =
@@ -69,6 +69,8 @@ function rewriteNotices(
   return [
     losesText &&
       'The text was rewritten with just its groups, ends and labels. Undo brings the rest back.',
+    notes.some(({ code }) => code === 'outsideRange') &&
+      'The rows outside the range were removed. Undo brings them back.',
     repeats && 'The repeating days were written out as dates. Undo brings them back.',
     utcOffsets.length > 1 &&
       !zone &&
@@ -89,12 +91,15 @@ function rewriteSource(
     ...edited,
     notes: [],
     repeats: undefined,
+    between: null,
     locale: { clock },
     zone: kind.zone?.name ?? null,
-    between: null,
+    calendar: undefined,
     kind: length > 0 ? edited.kind : null,
     utcOffsets: edited.utcOffsets.length === 1 ? edited.utcOffsets : [],
   };
+  // The rows that were read say nothing of other dates, whatever they are now written as.
+  const time = { zone: kind.zone?.name, between: (!edited.repeats && edited.between) || undefined };
   if (
     (source.text?.length ?? Infinity) > MAX_FIELD_LENGTH
       ? length > FIELD_SIZED
@@ -104,7 +109,7 @@ function rewriteSource(
       'The list is too long to write out again, so it is summed up. Undo brings its text back.';
     const parsed = { value: { ...dataset, table: null } };
     return {
-      source: { ...source, text: null, parsed },
+      source: { ...source, text: null, parsed, options: { ...source.options, ...time } },
       notices: source.text === null ? [] : [notice],
     };
   }
@@ -119,7 +124,7 @@ function rewriteSource(
     source: {
       ...EMPTY_DOCUMENT.given,
       text,
-      options: { ends: dataset.ends ?? undefined, clock, zone: kind.zone?.name },
+      options: { ends: dataset.ends ?? undefined, clock, ...time },
       parsed: { value: { ...dataset, table } },
       isRewritten: true,
     },
@@ -149,12 +154,17 @@ export function replaceList(
     kind,
     lane === 'second',
   );
-  const change = { [lane]: source, group: groupNameOf(inputs) };
+  // A calendar would otherwise be read again over the dates of the bar that was just moved.
+  const between = first.calendar?.between;
+  const options = between && { ...doc.given.options, between, context: undefined };
+  const given = options && !doc.given.options.between ? { ...doc.given, options } : doc.given;
+  const change = { given, [lane]: source, group: groupNameOf(inputs) };
   // The second list may rely on the first's date order or unit, which the rewritten list lacks.
   const second = sides.second.dataset;
   const reliesOnList =
     lane === 'given' &&
     (first.locale.dates || first.locale.numbers || first.locale.year) &&
+    doc.second.text !== '' &&
     second.kind &&
     !second.repeats &&
     !second.table;

@@ -1,10 +1,9 @@
-import { calendarOptionsFrom, EMPTY_DOCUMENT, type Source } from '../job/document';
-import { SECOND_PREFIX } from '../job/options';
+import { EMPTY_DOCUMENT, type Source } from '../job/document';
 import type { OnProgress } from '../read/dataset/collect';
 import { indexOfName } from '../read/errors';
 import type { FileBytes } from '../read/files/open';
 import { openFiles } from '../read/files/openFiles';
-import { COLUMN_OPTIONS, NO_COLUMN, type ReadOptions } from '../read/options';
+import { COLUMN_OPTIONS, NO_COLUMN, type CalendarContext, type ReadOptions } from '../read/options';
 import { datasetIn, type Opened } from '../read/text';
 import { JobError, jobErrorOf } from './remedies';
 
@@ -49,25 +48,44 @@ function withColumnsChecked(
   return chosen;
 }
 
-/** Reads a list. `first` is the first list, if this is the second. */
+/** A list that has been read. A calendar can be read again, once the rest of the job is known. */
+export type ReadList = Source &
+  Partial<Pick<Opened, 'statement'>> & { reread?(context?: CalendarContext): Promise<ReadList> };
+
 export async function readListInput(
-  { name, load, onProgress }: ListInput,
-  given: ReadOptions,
-  first?: Source,
-): Promise<Source & Partial<Pick<Opened, 'statement'>>> {
+  input: ListInput,
+  options: ReadOptions,
+  prefix = '',
+): Promise<ReadList> {
+  const { name, load, onProgress } = input;
   const content = await load();
   const isText = typeof content === 'string';
-  const head = isText ? content : new TextDecoder().decode(content[0].bytes.subarray(0, 100));
-  const options = { ...(first && calendarOptionsFrom(first, name, head)), ...given };
   const opened = await openFiles(content, options, onProgress);
   const { value, error } = opened;
+  const reread =
+    (value?.dataset ?? error)?.calendar &&
+    ((context?: CalendarContext) =>
+      readListInput({ ...input, load: async () => content }, { ...options, context }, prefix));
   // The job reads a typed second list again, like the first. Alone, it may fail for want of that list's
-  // date order, or because it is days of the week.
-  if (first && isText && !value?.dataset.table)
-    return { ...EMPTY_DOCUMENT.second, text: content, options, parsed: datasetIn(opened) };
-  const prefix = first ? SECOND_PREFIX : '';
+  // date order, or because it is days of the week. A calendar may fail only over the dates first tried.
+  if ((prefix && isText && !value?.dataset.table) || (error && reread))
+    return {
+      ...EMPTY_DOCUMENT.second,
+      text: isText ? content : null,
+      options,
+      parsed: datasetIn(opened),
+      reread,
+    };
   if (error) throw jobErrorOf(error, !isText && content.length > 1 ? '' : `${name}: `, prefix);
   const { text, sheets, statement, dataset } = value;
   const checked = withColumnsChecked(value, name, prefix);
-  return { text, sheets, statement, file: null, options: checked, parsed: { value: dataset } };
+  return {
+    text,
+    sheets,
+    statement,
+    file: null,
+    options: checked,
+    parsed: { value: dataset },
+    reread,
+  };
 }

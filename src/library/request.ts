@@ -5,7 +5,8 @@ import { unusedInQuery } from '../advice/unused';
 import type { Operation } from '../engine/intervals/operation';
 import { INPUT_LANES, type InputLane } from '../engine/intervals/picture';
 import { runToEnd, type Task } from '../engine/task';
-import { EMPTY_DOCUMENT } from '../job/document';
+import { nextReread } from '../job/context';
+import { EMPTY_DOCUMENT, type IntervalsDocument } from '../job/document';
 import { runJob, type Job } from '../job/job';
 import { OPTIONS, readSettings, SECOND_PREFIX } from '../job/options';
 import { Query, type Fields } from '../job/query';
@@ -14,7 +15,8 @@ import type { NoteCode } from '../notes/wording';
 import { attemptTask } from '../read/errors';
 import { messageOf, unusedNote, type Note } from '../read/note';
 import { COLUMN_OPTIONS, READ_OPTION_NAMES, type ReadOptions } from '../read/options';
-import { readListInput, type ListInput } from './readList';
+import { isPlainZone } from '../values/zone';
+import { readListInput, type ListInput, type ReadList } from './readList';
 import { JobError, jobErrorOf, prefixOf, remediesOf, type Remedy } from './remedies';
 
 // The command and `isomerge/tables` both put their jobs in this form, so that they cannot disagree.
@@ -74,6 +76,14 @@ function readFields({ operation, fields }: JobRequest): [Query, Settings, ReadOp
   throw new JobError(`--${bad.name} cannot be "${fields[bad.name]}".${choices}`, [], true);
 }
 
+async function zoneFor(name: string, prefix: string): Promise<string> {
+  if (isPlainZone(name)) return name;
+  const { zoneChosenBy, suggestZone } = await import('../values/zoneNames');
+  const zone = zoneChosenBy(name);
+  if (zone) return zone;
+  throw new JobError(`--${prefix}zone cannot be "${name}". ${suggestZone(name)}`, [], true);
+}
+
 /** The options that only change what the page shows, or that have no list to act on. */
 function unusedInRequest({ fields, wants }: JobRequest, job: Job, hasSecond: boolean): Note[] {
   const { operation, groups, answerKind, periods, format } = job;
@@ -99,15 +109,25 @@ function unusedInRequest({ fields, wants }: JobRequest, job: Job, hasSecond: boo
 export async function runRequest(request: JobRequest): Promise<JobReport> {
   const { fields, lists } = request;
   const [query, settings, reading] = readFields(request);
+  for (const [place, options] of reading.entries())
+    options.zone &&= await zoneFor(options.zone, PREFIXES[place]);
 
   const given = await readListInput(lists[0], reading[0]);
   const { added, integer } = given.statement ?? {};
   if (integer && !fields.rule) settings.rule = 'integer';
   const other =
     lists.at(1) ?? (added ? { name: 'the new interval', load: async () => added } : undefined);
-  const second = other ? await readListInput(other, reading[1], given) : EMPTY_DOCUMENT.second;
+  const second = other
+    ? await readListInput(other, reading[1], SECOND_PREFIX)
+    : EMPTY_DOCUMENT.second;
 
-  const doc = { given, second, group: fields.show ?? null };
+  const doc: IntervalsDocument & Record<InputLane, ReadList> = {
+    given,
+    second,
+    group: fields.show ?? null,
+  };
+  for (let next; (next = nextReread(doc, settings.operation));)
+    doc[next[0]] = (await doc[next[0]].reread?.(next[1].context)) as ReadList;
   const { value: job, errors = {} } = runToEnd(runJob(doc, settings)) ?? {};
   const leads: Record<string, string> = { given: lists[0].name, second: other?.name ?? '' };
   if (!job) {

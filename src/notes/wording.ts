@@ -9,6 +9,8 @@ export const WORDINGS = {
   shortYears: () => 'Two-digit years are read as 1969 to 2068.',
   wholeMonth: () => 'A month is read as all its days, from the first to the last.',
   wholeDays: () => 'A row with dates but no times covers those whole days.',
+  upToLastDay: () =>
+    'A row with dates but no times runs up to the midnight that begins its last date.',
   dateAsMidnight: () =>
     'Where one end has a time and the other only a date, that date is read as its midnight.',
   pastMidnight: () => 'A range that ends at an earlier time than it starts runs past midnight.',
@@ -33,6 +35,7 @@ export const WORDINGS = {
     'This bgzip file has no end marker, so it was probably cut short and rows may be missing.',
   cutCalendar: () =>
     'A calendar has no END:VCALENDAR, so it may be cut short, with events missing.',
+  allFree: () => 'Every event is marked as free, so all are left out.',
   cutPrintout: () => 'This printout leaves some rows out, so the result lacks them too.',
   oneSheet: (name: string, count: number) => `Of ${count} sheets, only “${name}” is read.`,
   numbering: () => 'The numbering of the list is left out.',
@@ -55,8 +58,13 @@ export const WORDINGS = {
     'Brackets carry no open or closed meaning here, as the first list does not use them.',
   secondGroups: (noun: 'groups' | 'subgroups') =>
     `The first list has no ${noun}, so those of the second are ignored.`,
-  daily: (clocks: string) => `The clock times apply on each day of the list${aside(clocks)}.`,
-  weekly: (clocks: string) => `The days apply in each week of the list${aside(clocks)}.`,
+  daily: (span: string, clocks: string) =>
+    `The clock times apply on each day of the ${span}${aside(clocks)}.`,
+  weekly: (span: string, clocks: string) =>
+    `The days apply in each week of the ${span}${aside(clocks)}.`,
+  outsideRange: (count: number, lane: string) =>
+    `The range leaves out ${counted(count, 'row')}${lane === 'second' ? ' of the second list' : ''}.`,
+  cutToRange: (range: string) => `The result is cut to the dates that were read, ${range}.`,
   publicHolidays: () => 'Public holidays are not known, so they count as usual.',
   replacedHours: () => 'Hours after a semicolon replace earlier hours on the same day.',
   noSharedGroup: (first: string, second: string) =>
@@ -88,6 +96,10 @@ export const WORDINGS = {
     `All rows are taken together, though both lists have names such as ${quoted(name)} in ${quoted(column)}.`,
   similarGroups: (one: string, other: string) =>
     `${quoted(one)} and ${quoted(other)} are spelt differently, so they are separate groups.`,
+  nextMorning: (night: string, morning: string) =>
+    `${night} ends on the next day, so it does not meet ${morning}.`,
+  periodsInUtc: (offset: string) =>
+    `Periods begin at midnight in UTC, though the times are written at ${offset}.`,
   freeWeekend: (date: string, window: string) =>
     `${date} has free time, on a weekend with no rows. For weekdays only, the window is “${window}”.`,
 };

@@ -1,5 +1,5 @@
 import type { Task } from '../engine/task';
-import type { ReadOptionName, ReadOptions, TableReading } from './options';
+import type { CalendarReading, ReadOptionName, ReadOptions, TableReading } from './options';
 
 /** A button that answers a question or corrects an error. */
 export type QuickFix = { label: string } &
@@ -22,6 +22,7 @@ export interface InputError {
   offset?: number;
   /** How the table was being read, so that the user can choose otherwise. */
   table?: TableReading;
+  calendar?: CalendarReading;
   /** Which sheet it is in, and what others there are. */
   workbook?: { sheet: number; names: string[] };
 }

@@ -30,16 +30,25 @@ export const READ_OPTIONS = {
   lone: { takes: ['pairs', 'points'], needs: 'list', help: 'What the like of 1,4,8,10 is' },
   blank: { takes: ['open', 'day'], help: 'A missing end is open, or a date alone is a day' },
   total: { takes: ['skip', 'data'], needs: 'table', help: 'What a last row called Total is' },
-  zone: { takes: 'zone', needs: 'instants', help: 'The time zone, such as Europe/Berlin' },
+  zone: {
+    takes: 'zone',
+    needs: 'instants',
+    help: 'The time zone, such as Europe/Berlin or +10:00',
+  },
+  zones: {
+    takes: 'names',
+    needs: 'calendar',
+    help: "What a calendar's own zone names mean, such as BST=Europe/London",
+  },
   between: {
     takes: 'range',
-    needs: 'calendar',
-    help: 'The dates to read of a calendar, such as 2026-03-01/2026-04-01',
+    needs: 'dates',
+    help: 'The dates to work on, such as 2026-03-01/2026-04-01',
   },
   events: {
     takes: ['all'],
     needs: 'calendar',
-    help: "Keep a calendar's cancelled and free events too",
+    help: "Keep a calendar's cancelled, free and declined events too",
   },
   bad: { takes: ['skip'], help: 'Skip the rows that cannot be read' },
   reversed: { takes: ['swap'], help: 'Swap the ends that are the wrong way round' },
@@ -64,7 +73,7 @@ export const NO_COLUMN = -1;
 
 /** Anything that is not given here is detected. */
 export type ReadOptions = {
-  [Name in ReadOptionName]?: Takes<Name> extends 'zone' | 'range'
+  [Name in ReadOptionName]?: Takes<Name> extends 'zone' | 'names' | 'range'
     ? string
     : Takes<Name> extends string
       ? number
@@ -74,7 +83,32 @@ export type ReadOptions = {
   names?: Partial<Record<ColumnOption | 'sheet', string>>;
   /** What the ends meant in the text that this one was rewritten from. */
   ends?: Ends;
+  context?: CalendarContext;
 };
+
+/** What the rest of a job says about how to read a calendar. The calendar's own options come first. */
+export interface CalendarContext {
+  zone?: string;
+  between?: string;
+  events?: 'all';
+  zones?: string;
+  /** The dates of the other list, to read over if a repeat never ends. */
+  dates?: string;
+  /** Whether the calendars of the two lists differ in their own zones. */
+  hasSeveralZones?: true;
+}
+
+/** How the calendars in a list were read, or were being read when an error came up. */
+export interface CalendarReading {
+  zone: string;
+  /** Null if they were read whole. */
+  between: string | null;
+  /** Whether a repeat never ends. */
+  isEndless: boolean;
+  /** Each calendar's name, and the zone that it has as its own, which may be blank. */
+  names: string[];
+  ownZones: string[];
+}
 
 /** How a table was read: the column that has each role, and what was passed over. */
 export interface TableReading extends Record<ColumnOption, number> {

@@ -25,6 +25,9 @@ const MAX_TRIED_LENGTH = 300_000;
 export const isCalendar = (text: string): boolean =>
   /^\s*BEGIN:V(CALENDAR|EVENT|FREEBUSY)\s*$/im.test(text.slice(0, HEAD_LENGTH));
 
+/** Whether it is several files as one text. `openFiles` takes them apart. */
+export const isBundle = (text: string): boolean => /^==> .+ <==\r?\n/.test(text);
+
 /** Counting lines is much faster than reading them, so a file far over the limit is refused at once. */
 function hasTooManyLines(text: string): boolean {
   const estimate = (text.slice(0, HEAD_LENGTH).split('\n').length * text.length) / HEAD_LENGTH;

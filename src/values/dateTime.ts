@@ -22,7 +22,10 @@ const YEAR = String.raw`(?:\d{4}(?!\d)|\d\d(?!\d|:\d))`;
 const YEAR_LAST = String.raw`\d\d?(?:\/\d\d?\/${YEAR}|\. ?\d\d?\. ?${YEAR}|-\d\d?-\d{4})`;
 // Two bare numbers are a date only if a time follows them.
 const NO_YEAR = String.raw`\d\d?(?:\/\d\d?|\.\d\d?\.)(?=,? +\d\d?(?::\d| ?[ap]m))`;
+const FULL_YEAR = String.raw`(?:19|20)\d\d`;
 const DATE = [
+  // Eight digits are a date only if a time follows them.
+  String.raw`${FULL_YEAR}[01]\d[0-3]\d(?=[t ]\d\d?:\d\d)`,
   String.raw`\d{4}(?:-\d\d?-|\/\d\d?\/|\.\d\d?\.)\d\d?(?!\d)`,
   YEAR_LAST,
   String.raw`${ORDINAL}\.?(?: of | |-|\/)?${MONTH},?[ \/-]?${YEAR}`,
@@ -36,7 +39,6 @@ const CLOCK = String.raw`\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:${MERIDIEM})?|\d\d?(?:
 // The lookahead keeps the year of a following date from passing as an offset.
 const ZONE = String.raw` ?(?:z\b|(?:utc|gmt)?(?:\+\d\d(?::?\d\d)?|-\d\d(?::?\d\d)?(?![\d:/.-]| ?[a-su-z]))|utc|gmt)`;
 
-const FULL_YEAR = String.raw`(?:19|20)\d\d`;
 const YEAR_MONTH = String.raw`${FULL_YEAR}-(?:0[1-9]|1[0-2])(?![\d.]?\d|-\d\d?(?!\d))|(?:0?[1-9]|1[0-2])\/${FULL_YEAR}(?!\d)|${MONTH},?[ \/-]?\d{4}(?!\d)`;
 /** ISO 8601's basic form, which has no separators. */
 const BASIC = String.raw`\d{8}t\d{4}(?:\d\d(?:\.\d+)?)?(?:z|[-+]\d\d(?:\d\d)?(?!\d))?`;
@@ -96,6 +98,7 @@ function dateParts(
   const [first, second, third] = numbersIn(text);
   const named = monthNamedIn(text);
   if (named > 0) return [second, named, first];
+  if (first.length === 8) return [first.slice(0, 4), Number(first.slice(4, 6)), first.slice(6)];
   if (first.length === 4) return [first, Number(second), third];
   const order = dateEvidence(text);
   const dayFirst = !order || locale.dates(order === 'either' ? undefined : order) === 'dmy';

@@ -12,6 +12,7 @@ import {
   elapsedKind,
   instantKind,
   instantKindIn,
+  timeOfDayKind,
 } from './timeKinds';
 import { HOUR, type KindName } from './value';
 import { zoneNamed, type Zone } from './zone';
@@ -48,6 +49,8 @@ export const KINDS: Record<KindName, Kind> = {
   clock: withOpenEnds(clockKind),
   elapsed: withOpenEnds(elapsedKind),
 };
+
+export const TIME_OF_DAY = withOpenEnds(timeOfDayKind);
 
 const kindIn = memoizeWeak((zone: Zone) => withOpenEnds(instantKindIn(zone)));
 

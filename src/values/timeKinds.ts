@@ -150,12 +150,14 @@ export const instantKind: Kind = {
   ...endsBy((time) => `${dateTimeKind.write(time)}Z`),
 };
 
+export const writeOffset = (offset: number): string =>
+  (offset < 0 ? '-' : '+') + writeTime(Math.abs(offset));
+
 /** Instants as they are written at an offset from UTC, such as 09:00+02:00. */
 export function instantKindAt(offsetAt: Zone['offsetAt'], separator: string): Kind {
   const write = (time: number): string => {
     const offset = offsetAt(time);
-    const suffix = (offset < 0 ? '-' : '+') + writeTime(Math.abs(offset));
-    return writeDay(time + offset) + separator + writeTime(time + offset) + suffix;
+    return writeDay(time + offset) + separator + writeTime(time + offset) + writeOffset(offset);
   };
   return { ...instantKind, ...endsBy(write) };
 }
@@ -207,6 +209,13 @@ export const clockKind: Kind = {
   },
   ticks: (view, count) =>
     calendarTicks(view, count * 1.4, 1).map(({ value }) => ({ value, label: writeTime(value) })),
+};
+
+/** Where it does not matter which day a range is on, one on the next day is written as any other is. */
+export const timeOfDayKind: Kind = {
+  ...clockKind,
+  writeEnds: ({ start, stop }) =>
+    clockKind.writeEnds(start < DAY ? { start, stop } : { start: start - DAY, stop: stop - DAY }),
 };
 
 function writeElapsed(time: number): string {

@@ -1,22 +1,17 @@
 import { withCommas } from '../engine/sentence';
+import { timeInForce } from '../job/context';
 import type { IntervalsDocument, Source } from '../job/document';
 import { OPTIONS, SECOND_PREFIX, whyUnused } from '../job/options';
 import type { Fields } from '../job/query';
 import type { Settings } from '../job/settings';
 import { FIELD_SIZED, MAX_LINK_LENGTH } from '../read/limits';
-import { READ_OPTION_NAMES } from '../read/options';
+import { READ_OPTION_NAMES, type ReadOptions } from '../read/options';
 
-/** A calendar's zone and range depend on where and when it is read, so those in force are written. */
-function readingFields({ options: given, parsed }: Source, prefix: string): Fields {
-  const { zone, between } = parsed?.value ?? {};
-  const options = { ...given, zone: zone ?? given.zone, between: between ?? given.between };
-  return Object.fromEntries(READ_OPTION_NAMES.map((name) => [prefix + name, options[name]]));
-}
+const readingFields = (options: ReadOptions, prefix: string): Fields =>
+  Object.fromEntries(READ_OPTION_NAMES.map((name) => [prefix + name, options[name]]));
 
-export function linkFields(
-  { given: list, second, group }: IntervalsDocument,
-  settings: Settings,
-): Fields {
+export function linkFields(doc: IntervalsDocument, settings: Settings): Fields {
+  const { given: list, second, group } = doc;
   const { op, ...chosen } = Object.fromEntries(
     OPTIONS.map((option) => [
       option.name,
@@ -29,8 +24,9 @@ export function linkFields(
     n: second.text,
     ...chosen,
     ends: chosen.ends ?? list.options.ends,
-    ...readingFields(list, ''),
-    ...readingFields(second, SECOND_PREFIX),
+    // A calendar's zone and range depend on where and when it is read, so those in force are written.
+    ...readingFields({ ...list.options, ...timeInForce(doc, settings.operation) }, ''),
+    ...readingFields(second.options, SECOND_PREFIX),
     // The text in a link is already that of one sheet.
     sheet: null,
     [`${SECOND_PREFIX}sheet`]: null,

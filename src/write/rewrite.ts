@@ -1,22 +1,21 @@
 import { forEachById } from '../engine/intervals/grouped';
 import { escapeFormula, GROUPED_HEADER, quoteCell } from '../read/cells';
-import type { Dataset } from '../read/dataset/dataset';
+import { offsetOfList, type Dataset } from '../read/dataset/dataset';
 import { hasLabels, labelOf } from '../read/dataset/sourceRows';
 import { NO_COLUMN, type TableReading } from '../read/options';
 import type { Kind } from '../values/kind';
-import { withOpenEnds } from '../values/kinds';
+import { KINDS, withOpenEnds } from '../values/kinds';
 import { instantKindAt } from '../values/timeKinds';
 import { jsonOf } from './json';
 
 // These write a list back into its field after it was edited on the timeline.
 
 /** Times are written with their zone's offset from UTC, or else with the one that all of them had. */
-function withOffsetOf({ utcOffsets }: Dataset, kind: Kind): Kind {
-  const [offset] = utcOffsets;
-  const hasOne = kind.name === 'instant' && utcOffsets.length === 1 && offset;
-  const offsetAt = kind.zone?.offsetAt ?? (hasOne && (() => offset));
+function withOffsetOf(dataset: Dataset, kind: Kind): Kind {
+  const offset = kind.name === 'instant' && offsetOfList(dataset);
+  const offsetAt = kind.zone?.offsetAt ?? (offset && (() => offset));
   // With a space for the T, a negative offset could read as the end of a range.
-  return offsetAt ? withOpenEnds(instantKindAt(offsetAt, 'T')) : kind;
+  return offsetAt ? withOpenEnds(instantKindAt(offsetAt, 'T')) : KINDS[kind.name];
 }
 
 /** How the text that `rewrite` gives is laid out; null when it is a plain list. */

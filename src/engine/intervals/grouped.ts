@@ -1,6 +1,6 @@
 import { bisect, countBelow } from '../search';
 import { forEachInBatches, type Task } from '../task';
-import { columnOf, cut, edited, valueAt, type Column } from './column';
+import { columnOf, cut, edited, valueAt, valuesIn, type Column } from './column';
 import {
   intervalAt,
   listOfColumns,
@@ -11,7 +11,7 @@ import {
   type IntervalList,
 } from './list';
 import { sortedPosition } from './mergeIndex';
-import { sortByEnds, sortNearlySorted } from './sort';
+import { gather, sortByEnds, sortNearlySorted } from './sort';
 
 /** One group's intervals, sorted by start, then stop. */
 export interface SortedList extends IntervalColumns {
@@ -29,15 +29,15 @@ export interface GroupedList extends SortedList {
   offsets: Uint32Array;
 }
 
-export function sortIntoGroups(
-  ends: IntervalArrays,
-  groupOf: Uint32Array,
-  groups: number,
+function listOfSorted(
+  { starts, stops }: IntervalArrays,
+  ids: Uint32Array,
+  offsets: Uint32Array,
+  nextId = ids.length,
 ): GroupedList {
-  const { starts, stops, ids, offsets } = sortByEnds(ends, groupOf, groups);
   const ascendingStops = stops.slice();
-  for (let group = 0; group < groups; group++) {
-    sortNearlySorted(ascendingStops.subarray(offsets[group], offsets[group + 1]));
+  for (let group = 1; group < offsets.length; group++) {
+    sortNearlySorted(ascendingStops.subarray(offsets[group - 1], offsets[group]));
   }
   return {
     starts: columnOf(starts),
@@ -45,8 +45,17 @@ export function sortIntoGroups(
     ids: columnOf(ids),
     ascendingStops: columnOf(ascendingStops),
     offsets,
-    nextId: ids.length,
+    nextId,
   };
+}
+
+export function sortIntoGroups(
+  ends: IntervalArrays,
+  groupOf: Uint32Array,
+  groups: number,
+): GroupedList {
+  const sorted = sortByEnds(ends, groupOf, groups);
+  return listOfSorted(sorted, sorted.ids, sorted.offsets);
 }
 
 /** Sorts intervals that have no groups. */
@@ -84,6 +93,25 @@ export function groupAt(list: GroupedList, group: number): SortedList {
     ascendingStops: cut(list.ascendingStops, from, to),
     nextId: list.nextId,
   };
+}
+
+/** The intervals that pass a test, with the ids and the groups that they had. */
+export function selected(
+  list: GroupedList,
+  test: (start: number, stop: number) => boolean,
+): GroupedList {
+  const { length } = list.starts;
+  const [starts, stops, ids] = [list.starts, list.stops, list.ids].map((column) =>
+    valuesIn(column, 0, length),
+  );
+  const [places, offsets] = [new Uint32Array(length), new Uint32Array(list.offsets.length)];
+  let count = 0;
+  for (let group = 1, at = 0; group < offsets.length; offsets[group++] = count)
+    for (; at < list.offsets[group]; at++) if (test(starts[at], stops[at])) places[count++] = at;
+  if (count === length) return list;
+  const kept = places.subarray(0, count);
+  const ends = { starts: gather(starts, kept), stops: gather(stops, kept) } as IntervalArrays;
+  return listOfSorted(ends, gather(ids, kept) as Uint32Array, offsets, list.nextId);
 }
 
 /** Adds empty groups at the end, to make `count` in all. */

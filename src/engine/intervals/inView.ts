@@ -76,6 +76,17 @@ export function runMeeting(
   return [from, bisect(from, length, (index) => list.start(index) > view.stop)];
 }
 
+/** The part of a merged list that lies within some limits. */
+export function withinLimits(list: IntervalList, limits?: Interval): IntervalList {
+  if (!limits) return list;
+  const [from, to] = runMeeting(list, limits);
+  return {
+    length: to - from,
+    start: (index) => Math.max(limits.start, list.start(from + index)),
+    stop: (index) => Math.min(limits.stop, list.stop(from + index)),
+  };
+}
+
 /**
  * How much of each stretch between neighbouring `edges` the first `length` result intervals cover;
  * null where they miss it. It takes one binary search for each edge.

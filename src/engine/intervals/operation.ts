@@ -12,6 +12,8 @@ export interface Operand {
   list: SortedList;
   /** An interval that is being dragged. It is kept out of `list`, so that `list` stays cached. */
   held: Interval | null;
+  /** How many of its intervals are only copies of the others, on another day. */
+  copies?: number;
 }
 
 export interface OperationInput {
@@ -19,6 +21,8 @@ export interface OperationInput {
   second: Operand;
   /** Whether the second list has any interval at all, in this group or another. */
   hasSecond: boolean;
+  /** The result goes no further than this, since nothing is known of the time outside it. */
+  limits?: Interval;
   rule: Rule;
   ends: Ends;
   /** Results shorter than this are left out. */

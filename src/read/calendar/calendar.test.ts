@@ -112,7 +112,6 @@ test('an endless repeat is read for four weeks from today, or from the last star
   expect(read(calendar(), { between: '2026-02-30/2026-04-01' }).error.message).toMatch(
     /not a range/,
   );
-  expect(read(calendar()).value.dataset.kind).toBeNull();
 });
 
 test.each([

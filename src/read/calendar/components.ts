@@ -21,6 +21,8 @@ export interface Property {
 /** With no value types, values stay as written, since real files often declare the wrong type. */
 const AS_WRITTEN = { ...ICAL.design.icalendar, value: {} };
 
+/** Some programs leave the quotes off a zone such as (UTC+01:00) Berlin, though it has a colon. */
+const UNQUOTED_ZONE = /(;TZID=)(\([^"]*)(?=:\d{8})/i;
 const TOP_LEVEL = /^V(EVENT|FREEBUSY|TODO|JOURNAL|TIMEZONE)$/;
 
 function componentAt(name: string, at: number): Component {
@@ -75,7 +77,7 @@ export function propertiesOf({ lines }: Component, name: string): Property[] {
     if (line[name.length] === ':' && !line.includes(','))
       return { value: line.slice(name.length + 1).trim(), parameters: {} };
     const [, parameters, , ...values] = orUnreadable(line, () =>
-      ICAL.parse.property(line, AS_WRITTEN),
+      ICAL.parse.property(line.replace(UNQUOTED_ZONE, '$1"$2"'), AS_WRITTEN),
     ) as [string, Property['parameters'], string, ...string[]];
     return values.map((value) => ({ value: value.trim(), parameters }));
   });
@@ -83,10 +85,4 @@ export function propertiesOf({ lines }: Component, name: string): Property[] {
 
 export function propertyOf(component: Component, name: string): string {
   return ICAL.design.icalendar.value.text.fromICAL(propertiesOf(component, name)[0]?.value ?? '');
-}
-
-/** The component in the library's own form. */
-export function toLibrary({ name, lines, parts }: Component): unknown[] {
-  const properties = [...lines.values()].flat().map((line) => ICAL.parse.property(line));
-  return [name.toLowerCase(), properties, parts.map(toLibrary)];
 }

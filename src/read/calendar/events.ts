@@ -1,7 +1,6 @@
 import ICAL from 'ical.js';
 import type { Interval } from '../../engine/intervals/list';
-import { quoted } from '../../engine/sentence';
-import { DAY, HOUR, MINUTE, SECOND } from '../../values/value';
+import { DAY, SECOND } from '../../values/value';
 import { InputException } from '../errors';
 import {
   orUnreadable,
@@ -10,20 +9,12 @@ import {
   type Component,
   type Property,
 } from './components';
-import { END_OF_TIME, floorTo, repeatsOf } from './repeats';
-import type { Clock } from './zones';
+import { instantOf, momentOf, rulesOf, timesOf, type Clocks, type Moment } from './moments';
+import { END_OF_TIME, floorTo } from './repeats';
 
-type Clocks = (id?: string) => Clock;
-
-interface Moment {
-  wall: number;
-  clock: Clock;
-  isDate: boolean;
-}
-
-/** Days follow the clocks, and so may have 23 or 25 hours. The rest is exact. */
+/** One part follows the clocks, as a day of 23 or 25 hours does. The other is exact. */
 interface Length {
-  days: number;
+  wall: number;
   exact: number;
 }
 
@@ -36,7 +27,7 @@ export interface CalendarEvent extends Span {
   source: Component;
   summary: string;
   location: string;
-  status: 'busy' | 'free' | 'cancelled';
+  status: 'busy' | 'free' | 'cancelled' | 'declined';
   rules: string[];
   /** The occurrence of a series that this stands in for, and whether it does for all later ones. */
   replaces?: Moment & { isOnward: boolean };
@@ -46,38 +37,23 @@ export interface Occurrence extends Interval {
   event: CalendarEvent;
 }
 
-const UTC: Clock = (wall) => wall;
-const MOMENT = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d):?([0-5]\d):?([0-5]\d|60)?)?(Z?)$/i;
-
-export const instantOf = ({ wall, clock }: Moment): number => clock(wall);
-
-/** A time that names no zone is on the clock `usual`, if that is given. */
-function momentOf({ value, parameters }: Property, clocks: Clocks, usual?: Clock): Moment {
-  const [, year, month, day, hour, minute = 0, second = 0, utc] = MOMENT.exec(value) ?? [];
-  const date = new Date(Date.UTC(+year, +month - 1, +day));
-  if (date.getUTCMonth() !== +month - 1 || +hour > 24)
-    throw new InputException(`${quoted(value)} is not a date or a time.`);
-  const wall = date.getTime() + +(hour ?? 0) * HOUR + +minute * MINUTE + +second * SECOND;
-  if (!hour) return { wall, clock: clocks(), isDate: true };
-  const { tzid } = parameters;
-  return { wall, clock: utc ? UTC : (!tzid && usual) || clocks(tzid), isDate: false };
-}
-
-function lengthOf(text: string): Length {
+export function durationOf(text: string): Length {
   const duration = orUnreadable(text, () => ICAL.Duration.fromString(text));
-  const days = (duration.weeks * 7 + duration.days) * (duration.isNegative ? -1 : 1);
-  return { days, exact: duration.toSeconds() * SECOND - days * DAY };
+  const wall = (duration.weeks * 7 + duration.days) * (duration.isNegative ? -DAY : DAY);
+  return { wall, exact: duration.toSeconds() * SECOND - wall };
 }
 
 function lengthBetween(start: Moment, end: Moment): Length {
-  if (!start.isDate || !end.isDate) return { days: 0, exact: instantOf(end) - instantOf(start) };
   // Some programs end a one-day event on the day that it starts.
-  return { days: (end.wall - start.wall) / DAY || 1, exact: 0 };
+  const least = start.isDate && end.isDate ? DAY : 0;
+  if (start.clock.origin && end.clock.origin)
+    return { wall: end.wall - start.wall || least, exact: 0 };
+  return { wall: 0, exact: end.clock.toInstant(end.wall) - start.clock.toInstant(start.wall) };
 }
 
 function spanOf(start: Moment, length: Length): Span {
-  if (length.days < 0 || length.exact < 0) throw new InputException('it ends before it starts.');
-  if (!(start.wall + length.days * DAY + length.exact < END_OF_TIME))
+  if (length.wall < 0 || length.exact < 0) throw new InputException('it ends before it starts.');
+  if (!(start.wall + length.wall + length.exact < END_OF_TIME))
     throw new InputException('it ends after the year 9999.');
   return { start, length };
 }
@@ -91,16 +67,24 @@ function periodOf({ value, parameters }: Property, clocks: Clocks, event?: Span)
     const added = start.isDate ? { ...event.start, wall: start.wall + time } : start;
     return { start: added, length: event.length };
   }
-  if (second.includes('P')) return spanOf(start, lengthOf(second));
+  if (second.includes('P')) return spanOf(start, durationOf(second));
   const end = momentOf({ value: second, parameters }, clocks, start.clock);
   return spanOf(start, lengthBetween(start, end));
 }
 
-const rulesOf = (source: Component, name: string): string[] =>
-  propertiesOf(source, name).flatMap(({ value }) => value.replace(/\s/g, '').toUpperCase() || []);
+/** Apple names an attendee by an id, and gives the address as a parameter. */
+function isDeclinedBy({ lines }: Component, address: string): boolean {
+  return (lines.get('ATTENDEE') ?? []).some(
+    (line) =>
+      /;PARTSTAT="?DECLINED/i.test(line) &&
+      [...line.matchAll(/(?::mailto:|;EMAIL="?)([^\s";:]+)/gi)].some(
+        ([, attendee]) => attendee.toLowerCase() === address.toLowerCase(),
+      ),
+  );
+}
 
-/** A VEVENT as one event, or a VFREEBUSY as one for each of its periods. */
-export function eventsOf(source: Component, clocks: Clocks): CalendarEvent[] {
+/** A VEVENT as one event, or a VFREEBUSY as one for each of its periods. `owner` is the calendar's name. */
+export function eventsOf(source: Component, clocks: Clocks, owner: string): CalendarEvent[] {
   if (!source.isClosed) throw new InputException(`it is cut short, with no END:${source.name}.`);
   const says = (name: string, word: string): boolean =>
     propertyOf(source, name).toUpperCase() === word;
@@ -125,14 +109,15 @@ export function eventsOf(source: Component, clocks: Clocks): CalendarEvent[] {
   const length = end
     ? lengthBetween(start, momentOf(end, clocks, start.clock))
     : duration
-      ? lengthOf(duration.value)
-      : { days: Number(start.isDate), exact: 0 };
+      ? durationOf(duration.value)
+      : { wall: start.isDate ? DAY : 0, exact: 0 };
   const isFree = says('TRANSP', 'TRANSPARENT') || says('X-MICROSOFT-CDO-BUSYSTATUS', 'FREE');
+  const status = isFree ? 'free' : isDeclinedBy(source, owner) ? 'declined' : 'busy';
   return [
     {
       ...about,
       ...spanOf(start, length),
-      status: says('STATUS', 'CANCELLED') ? 'cancelled' : isFree ? 'free' : 'busy',
+      status: says('STATUS', 'CANCELLED') ? 'cancelled' : status,
       rules: id ? [] : rulesOf(source, 'RRULE'),
       replaces: id && {
         ...momentOf(id, clocks, start.clock),
@@ -140,19 +125,6 @@ export function eventsOf(source: Component, clocks: Clocks): CalendarEvent[] {
       },
     },
   ];
-}
-
-/** The wall-clock times that one of an event's rules gives, up to and including its UNTIL. */
-function timesOf(rule: string, start: Moment, range: Interval, clocks: Clocks): number[] {
-  const value = /UNTIL=([^;]*)/.exec(rule)?.[1];
-  if (value === undefined) return repeatsOf(rule, start.wall, range);
-  const until = momentOf({ value, parameters: {} }, clocks, start.clock);
-  const last = until.isDate ? start.clock(until.wall + DAY) - 1 : instantOf(until);
-  const stop = Math.min(range.stop, last + DAY);
-  return repeatsOf(rule, start.wall, { ...range, stop }).filter(
-    // Programs write the last day of an all-day repeat as its midnight, either here or in UTC.
-    (wall) => start.clock(wall) <= last || (start.isDate && wall === until.wall),
-  );
 }
 
 /** Tests whether a start is one of some moments. A date on either side stands for its whole day. */
@@ -186,11 +158,11 @@ export function occurrencesOf(
     })
     .sort((one, other) => other.from - one.from);
   // No zone is more than a day from UTC, and a moved occurrence may come from further off.
-  const reach = (length.days + 1) * DAY + length.exact;
+  const reach = length.wall + length.exact + DAY;
   const margin = Math.max(0, ...onward.map(({ shift }) => Math.abs(shift)));
   const near = { start: range.start - reach - margin, stop: range.stop + DAY + margin };
   const repeated = (rules: string[]): Moment[] =>
-    rules.flatMap((rule) => timesOf(rule, start, near, clocks).map((wall) => ({ ...start, wall })));
+    rules.flatMap((rule) => timesOf(rule, start, near).map((wall) => ({ ...start, wall })));
   const isLeftOut = matcher([
     ...listed('EXDATE').map((date) => momentOf(date, clocks, start.clock)),
     ...repeated(rulesOf(source, 'EXRULE')),
@@ -207,9 +179,10 @@ export function occurrencesOf(
     if (isLeftOut(span.start)) continue;
     const original = instantOf(span.start);
     const { change, shift = 0 } = onward.find(({ from }) => from <= original) ?? {};
-    const { days, exact } = (change ?? span).length;
-    const after = (time: number): number => span.start.clock(span.start.wall + shift + time);
-    const [from, stop] = [after(0), after(days * DAY) + exact];
+    const { wall, exact } = (change ?? span).length;
+    const after = (time: number): number =>
+      span.start.clock.toInstant(span.start.wall + shift + time);
+    const [from, stop] = [after(0), after(wall) + exact];
     if (from < range.stop && (stop > range.start || from >= range.start))
       found.set(original, { start: from, stop, event: change ?? event });
   }

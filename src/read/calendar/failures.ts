@@ -1,44 +1,84 @@
+import type { Interval } from '../../engine/intervals/list';
 import { counted, quoted } from '../../engine/sentence';
-import { attempt, InputException, located, type InputError } from '../errors';
+import { DAY } from '../../values/value';
+import { attempt, InputException, located, type InputError, type QuickFix } from '../errors';
 import { note, type Note } from '../note';
 import type { ReadOptions } from '../options';
 import { propertyOf, type Component } from './components';
+import { durationOf } from './events';
+import { rulesOf, timesOf, UTC } from './moments';
 
 /** Runs the reading of an event. If that fails, it records why and gives nothing. */
-export type Guard = <Item>(file: string, source: Component, read: () => Item[]) => Item[];
+export type Guard = <Item>(source: Component, read: () => Item[]) => Item[];
 
 const MAX_NAMED = 5;
 
-/** Keeps the reason that each event could not be read. */
+/** The dates in some of an event's lines, however faulty the rest of those lines is. */
+const datesIn = ({ lines }: Component, ...names: string[]): number[] =>
+  names
+    .flatMap((name) => [...String(lines.get(name)).matchAll(/[:,/=](\d{4})-?(\d\d)-?(\d\d)/g)])
+    .map(([, year, month, day]) => Date.UTC(+year, +month - 1, +day));
+
+/** Whether a faulty event could have an occurrence in the range. Whatever is in doubt counts as if it did. */
+function mayMeet(source: Component, range: Interval): boolean {
+  const { lines } = source;
+  const [[start], [end]] = [datesIn(source, 'DTSTART'), datesIn(source, 'DTEND')];
+  const duration = attempt(() => durationOf(propertyOf(source, 'DURATION') || 'P0D')).value;
+  const isOnward = /RANGE=/i.test(String(lines.get('RECURRENCE-ID')));
+  if (start === undefined || !duration || isOnward) return true;
+  if (end === undefined && lines.has('DTEND')) return start < range.stop + DAY;
+  // A date stands for any time on that day, in any zone.
+  const reach =
+    Math.abs((end ?? start) - start) + Math.abs(duration.wall + duration.exact) + 2 * DAY;
+  const near = { start: range.start - reach, stop: range.stop + DAY };
+  const repeats = attempt(() =>
+    rulesOf(source, 'RRULE').flatMap((rule) =>
+      timesOf(rule, { wall: start, clock: UTC, isDate: true }, near),
+    ),
+  ).value ?? [Math.max(start, Math.min(near.start, ...datesIn(source, 'RRULE')))];
+  const listed = datesIn(source, 'DTSTART', 'DTEND', 'RDATE', 'RECURRENCE-ID', 'FREEBUSY');
+  return [...listed, ...repeats].some((date) => date >= near.start && date <= near.stop);
+}
+
+/** Keeps the reason that each event of one file could not be read. */
 export class Failures {
   readonly #errors = new Map<Component, InputError>();
-  readonly #namesFiles: boolean;
+  /** What messages call the file, if they need to tell it from others. */
+  readonly #file: string | null;
 
-  constructor(namesFiles: boolean) {
-    this.#namesFiles = namesFiles;
+  constructor(file: string | null) {
+    this.#file = file;
   }
 
-  readonly guard: Guard = (file, source, read) => {
+  readonly guard: Guard = (source, read) => {
     if (this.#errors.has(source)) return [];
     const { value, error } = attempt(read);
     if (value) return value;
     const summary = attempt(() => propertyOf(source, 'SUMMARY')).value;
     const name = `the event ${summary ? `${quoted(summary)} ` : ''}on line ${source.at}`;
-    const message = located(this.#namesFiles ? `${name} of ${file}` : name, error.message);
+    const message = located(this.#file ? `${name} of ${this.#file}` : name, error.message);
     this.#errors.set(source, { ...error, message });
     return [];
   };
 
-  /** Gives a note on those that were skipped, or throws if the user has not agreed to that. */
-  resolve({ bad }: ReadOptions): Note[] {
-    const errors = [...this.#errors.values()];
-    if (errors.length === 0) return [];
-    const events = counted(errors.length, 'event');
-    const named = errors.slice(0, MAX_NAMED).map(({ message }) => message);
-    if (errors.length > MAX_NAMED) named.push(`And ${errors.length - MAX_NAMED} more.`);
-    if (bad) return [note('skippedEvents', errors.length, named.join(' '))];
-    throw new InputException(named.join(' '), {
-      fixes: [...errors[0].fixes, { label: `Skip ${events}`, options: { bad: 'skip' } }],
-    });
+  /** The errors of the events that may have a part in the range. */
+  errorsIn(range: Interval): InputError[] {
+    const isEndless = range.stop === Infinity;
+    return [...this.#errors].flatMap(([source, error]) =>
+      isEndless || mayMeet(source, range) ? error : [],
+    );
   }
+}
+
+/** Gives a note on the events that were skipped, or throws if the user has not agreed to that. */
+export function skipFaulty(errors: InputError[], { bad }: ReadOptions): Note[] {
+  if (errors.length === 0) return [];
+  const named = errors.slice(0, MAX_NAMED).map(({ message }) => message);
+  if (errors.length > MAX_NAMED) named.push(`And ${errors.length - MAX_NAMED} more.`);
+  if (bad) return [note('skippedEvents', errors.length, named.join(' '))];
+  const skip: QuickFix = {
+    label: `Skip ${counted(errors.length, 'event')}`,
+    options: { bad: 'skip' },
+  };
+  throw new InputException(named.join(' '), { fixes: [...errors[0].fixes, skip] });
 }

@@ -2,9 +2,9 @@ import ICAL from 'ical.js';
 import type { Interval } from '../../engine/intervals/list';
 import { quoted, withCommas } from '../../engine/sentence';
 import { DAY, HOUR, MINUTE, SECOND } from '../../values/value';
-import { InputException } from '../errors';
+import { InputException, type QuickFix } from '../errors';
+import { writeRange } from '../range';
 import { orUnreadable } from './components';
-import { shorterRange } from './range';
 
 // Every time in this file is a wall-clock time, held as if it were UTC. The library parses a rule,
 // but its iterator is not used: that never returns from some rules, and gives wrong dates for
@@ -34,6 +34,15 @@ const CLOCK_PARTS = [
 ] as const;
 
 export const floorTo = (wall: number, unit: number): number => Math.floor(wall / unit) * unit;
+
+/** Four weeks from the date of a wall-clock time, as the option `between` has them. */
+export const weeksFrom = (wall: number): string =>
+  writeRange(Math.floor(wall / DAY), Math.floor(wall / DAY) + 28);
+
+export const shorterRange = (wall: number): QuickFix => ({
+  label: `Read four weeks from ${weeksFrom(wall).slice(0, 10)}`,
+  options: { between: weeksFrom(wall) },
+});
 
 function weekStart(wall: number, { wkst }: Rule): number {
   // The library numbers Sunday 1, and 4 January 1970 was a Sunday.

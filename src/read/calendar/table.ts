@@ -26,11 +26,11 @@ function instantCell(value: number, zone: Zone): TypedCell {
 /** Reads occurrences as any other table is read, so that its columns can be grouped by and kept. */
 export function tableOf(
   found: CalendarRow[],
+  calendars: { name: string; file: string }[],
   zone: Zone,
   options: ReadOptions,
-  files: string[] | null,
+  hasFileColumn: boolean,
 ): Dataset {
-  const hasFileColumn = files !== null;
   const names = hasFileColumn ? COLUMNS : COLUMNS.slice(0, FILE);
   const cellsOf = ({ calendar, event, start, stop, file }: CalendarRow): Cell[] => [
     calendar,
@@ -51,14 +51,16 @@ export function tableOf(
     tail: '',
   };
   const plan = sniff(rows, { start: START, end: END, day: NO_COLUMN, ...options });
-  const varies = (key: 'calendar' | 'file'): boolean =>
-    plan.reading.group < 0 && found.some((row) => row[key] !== found[0][key]);
-  plan.reading.keys = [
-    ...(hasFileColumn && varies('file') ? [FILE] : []),
-    ...(varies('calendar') ? [CALENDAR] : []),
-  ];
+  // Someone with no events in the range is still someone.
+  const owners = new Map([
+    [FILE, hasFileColumn ? calendars.map(({ file }) => file) : []],
+    [CALENDAR, calendars.map(({ name }) => name)],
+  ]);
+  plan.reading.keys = [...owners].flatMap(([column, values]) =>
+    plan.reading.group < 0 && new Set(values).size > 1 ? column : [],
+  );
   Object.assign(plan.layout, { labels: [SUMMARY], hasEscapes: false });
   plan.reading.hasEvents = true;
   const dataset = readTable(rows, { ...plan, notes: [], leftOut: [] }, '');
-  return files && plan.reading.group === FILE ? withEveryGroup(dataset, files) : dataset;
+  return withEveryGroup(dataset, owners.get(plan.reading.group) ?? []);
 }

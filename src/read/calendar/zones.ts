@@ -1,67 +1,68 @@
-import ICAL from 'ical.js';
-import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
 import { quoted } from '../../engine/sentence';
-import { SECOND } from '../../values/value';
-import { zoneNamed, type Zone } from '../../values/zone';
-import { InputException } from '../errors';
-import { orUnreadable, propertyOf, toLibrary, type Component } from './components';
-
-/** Turns a time on some zone's clocks into an instant. */
-export type Clock = (wall: number) => number;
-
-/** CLDR gives the usual zone for a Windows name under this territory. */
-const WORLD = '001';
-
-/** The platform's zone for an id, which may be Windows' name or follow a vendor's prefix. */
-function knownZone(id: string): Zone | null {
-  const windows = WINDOWS_TO_IANA_MAP.find(
-    ({ windowsName, territory }) =>
-      territory === WORLD && windowsName.toLowerCase() === id.toLowerCase(),
-  );
-  const parts = (windows?.iana[0] ?? id).split('/');
-  return [-3, -2, -1].reduce<Zone | null>(
-    (found, from) => found ?? zoneNamed(parts.slice(from).join('/')),
-    null,
-  );
-}
+import { isPlainZone, zoneNamed, type Zone } from '../../values/zone';
+import { suggestZone, zonesCalled, zonesLike } from '../../values/zoneNames';
+import { attempt, InputException } from '../errors';
+import { propertyOf, type Component } from './components';
+import { definedZone } from './definedZone';
+import { UTC, type Clock, type Clocks } from './moments';
 
 const definitionsIn = ({ parts }: Component): Component[] =>
   parts.filter(({ name }) => name === 'VTIMEZONE');
 
 /** The zone that a calendar names as its own, or else the only one that it defines. */
-export function ownZone(calendar: Component): Zone | null {
+export function ownZoneId(calendar: Component): string {
   const defined = definitionsIn(calendar);
-  const id =
-    propertyOf(calendar, 'X-WR-TIMEZONE') ||
-    (defined.length === 1 && propertyOf(defined[0], 'TZID'));
-  return id ? knownZone(id) : null;
+  const only = defined.length === 1 ? propertyOf(defined[0], 'TZID') : '';
+  return propertyOf(calendar, 'X-WR-TIMEZONE') || only;
 }
 
-function clockFor(id: string, calendar: Component): Clock {
-  const known = knownZone(id);
-  const definition = definitionsIn(calendar).find((part) => propertyOf(part, 'TZID') === id);
-  // A file's definition often holds only today's rules, so a full name is trusted over it. An
-  // abbreviation is not, as it means different zones to different people.
-  if (known && !(definition?.parts.length && /^[A-Z]{3,4}$/.test(id)))
-    return (wall) => known.toInstant(wall);
-  if (!definition?.parts.length)
-    throw new InputException(`its time zone, ${quoted(id)}, is neither known nor defined.`);
-  const rules = definition.parts.flatMap(({ lines }) => lines.get('RRULE') ?? []);
-  // The library would follow any rule for ever, and clocks change by yearly ones.
-  if (rules.some((rule) => !/FREQ=YEARLY/i.test(rule)))
-    throw new InputException(`its time zone, ${quoted(id)}, has a rule that is not yearly.`);
-  const zone = orUnreadable(id, () => new ICAL.Timezone(new ICAL.Component(toLibrary(definition))));
-  return (wall) => {
-    const time = ICAL.Time.fromJSDate(new Date(wall), true);
-    return wall - orUnreadable(id, () => zone.utcOffset(time)) * SECOND;
+/** Asks which zone a name means. The answer is added to those that the option `zones` already has. */
+function askWhichZone(id: string, cause: string, answers?: string): InputException {
+  const offered = /[\s,=]/.test(id) ? [] : zonesLike(id);
+  return new InputException(`its time zone, ${quoted(id)}, ${cause}. ${suggestZone(id)}`, {
+    fixes: offered.map((zone) => ({
+      label: zone,
+      options: { zones: `${answers ? `${answers},` : ''}${id}=${zone}` },
+    })),
+  });
+}
+
+function clockFor(id: string, calendar: Component, answers?: string): Clock {
+  const answer = answers?.split(',').findLast((pair) => pair.startsWith(`${id}=`));
+  const name = answer?.slice(id.length + 1) ?? id;
+  const definition = definitionsIn(calendar).find((part) => propertyOf(part, 'TZID') === name);
+  // A file's definition often holds only today's rules, so a name such as Europe/Berlin is trusted over it.
+  const isTrusted = /\/|^UTC$/i.test(name) && isPlainZone(name);
+  const defined = !isTrusted && definition && definedZone(name, definition);
+  if (defined) return defined;
+  const zones = zonesCalled(name).flatMap((one) => zoneNamed(one) ?? []);
+  if (zones.length === 0) throw askWhichZone(id, 'is neither known nor defined', answers);
+  return {
+    toInstant(wall) {
+      const instant = zones[0].toInstant(wall);
+      // EST is New York's time all winter, so there is a question only where the zones differ.
+      if (zones.every((zone) => zone.toInstant(wall) === instant)) return instant;
+      throw askWhichZone(id, 'could be more than one', answers);
+    },
   };
 }
 
-/** Looks up the zones that a calendar's times name. A time that names none is in `zone`. */
-export function clocksOf(calendar: Component, zone: Zone): (id?: string) => Clock {
-  const clocks = new Map<string, Clock>([['', (wall) => zone.toInstant(wall)]]);
+/**
+ * Looks up the zones that a calendar's times name. A time that names none is in `zone`, or with
+ * `keepsOwnDays` in the calendar's own zone, if it has one.
+ */
+export function clocksOf(
+  calendar: Component,
+  zone: Zone,
+  keepsOwnDays: boolean,
+  answers?: string,
+): Clocks {
+  const ownId = ownZoneId(calendar);
+  const own = ownId ? attempt(() => clockFor(ownId, calendar, answers)).value : undefined;
+  const { toInstant } = (keepsOwnDays && own) || zone;
+  const clocks = new Map<string, Clock>([['', { toInstant, origin: own ?? UTC }]]);
   return (id = '') => {
-    const clock = clocks.get(id) ?? clockFor(id, calendar);
+    const clock = clocks.get(id) ?? clockFor(id, calendar, answers);
     clocks.set(id, clock);
     return clock;
   };

@@ -1,10 +1,13 @@
+import type { Ends } from '../../engine/intervals/ends';
 import { forEachById } from '../../engine/intervals/grouped';
-import type { Interval } from '../../engine/intervals/list';
+import { intervalAt, listOfColumns, type Interval } from '../../engine/intervals/list';
+import { memoizeWeak } from '../../engine/memo';
+import { hasTimes } from '../../values/days';
 import { DAY, MINUTE } from '../../values/value';
 import type { Zone } from '../../values/zone';
 import { InputException } from '../errors';
 import { note } from '../note';
-import { withNote, type Dataset } from './dataset';
+import { daysOfList, withNote, type Dataset } from './dataset';
 import { keysOf } from './groups';
 import { ListBuilder } from './listBuilder';
 import { sourceCells, SourceRowsBuilder } from './sourceRows';
@@ -39,7 +42,7 @@ export function inConventionOf({ genome, ends }: Dataset, dataset: Dataset): Dat
   return withNote({ ...rebuilt(dataset, [move]), genome, ends }, moved);
 }
 
-const lastDayOf = ({ ends }: Dataset): number => Number(ends !== 'half-open');
+export const lastDayOf = ({ ends }: Pick<Dataset, 'ends'>): number => Number(ends !== 'half-open');
 
 /** Dates with lengths leave their last day out, and others include it. */
 export function withLastDayOf(first: Dataset, dates: Dataset): Dataset {
@@ -49,13 +52,36 @@ export function withLastDayOf(first: Dataset, dates: Dataset): Dataset {
 }
 
 /** Among times, a date stands for its whole day. */
-export function asTimes(dates: Dataset): Dataset {
-  const move: Move = ({ start, stop }) => ({
-    start: start * DAY,
-    stop: (stop + lastDayOf(dates)) * DAY,
-  });
+export function asTimes(dates: Dataset, ends = dates.ends): Dataset {
+  const lastDay = lastDayOf({ ends });
+  const move: Move = ({ start, stop }) => ({ start: start * DAY, stop: (stop + lastDay) * DAY });
   const times = { kind: 'datetime', precision: MINUTE, ends: null } as const;
-  return withNote({ ...rebuilt(dates, [move]), ...times }, note('wholeDays'));
+  return withNote(
+    { ...rebuilt(dates, [move]), ...times },
+    note(lastDay ? 'wholeDays' : 'upToLastDay'),
+  );
+}
+
+/** Whether every interval is of times that run from one midnight to a later one. */
+export const isWholeDays = memoizeWeak((times: Dataset): boolean => {
+  const { timeOf } = daysOfList(times);
+  const isMidnight = (end: number): boolean => !Number.isFinite(end) || timeOf(end) === 0;
+  const list = listOfColumns(times.list);
+  for (let at = 0; at < list.length; at++) {
+    const { start, stop } = intervalAt(list, at);
+    if (start === stop || !isMidnight(start) || !isMidnight(stop)) return false;
+  }
+  return hasTimes(times.kind);
+});
+
+/** Among dates, times that are whole days are dates too. */
+export function asDates(times: Dataset, ends: Ends): Dataset {
+  const { dayOf } = daysOfList(times);
+  const move: Move = ({ start, stop }) => ({
+    start: dayOf(start),
+    stop: dayOf(stop) - lastDayOf({ ends }),
+  });
+  return { ...rebuilt(times, [move]), kind: 'date', precision: 1, ends, utcOffsets: [] };
 }
 
 /** Among instants, a time without an offset is in the zone. */

@@ -1,8 +1,10 @@
 import type { Ends } from '../../engine/intervals/ends';
 import { sortIntervals, withGroupCount, type GroupedList } from '../../engine/intervals/grouped';
+import { daysOf, type Days } from '../../values/days';
+import { kindOf } from '../../values/kinds';
 import type { KindName } from '../../values/value';
 import type { Note } from '../note';
-import type { ReadOptions, TableReading } from '../options';
+import type { CalendarReading, ReadOptions, TableReading } from '../options';
 import { groupsByKeys, keysOf, type GroupKey, type Groups } from './groups';
 import type { SourceRows } from './sourceRows';
 
@@ -12,7 +14,7 @@ export type Genome = NonNullable<ReadOptions['table']>;
 
 export interface Dataset extends Groups {
   list: GroupedList;
-  /** Null when the list is empty, unless it is a range of a calendar. */
+  /** Null when the list is empty, unless it is a calendar or was cut to a range. */
   kind: KindName | null;
   /** The finest unit that the values use. */
   precision: number;
@@ -30,9 +32,12 @@ export interface Dataset extends Groups {
   genome: Genome | null;
   /** The distinct offsets from UTC that instants were written with, in milliseconds. */
   utcOffsets: number[];
-  /** The name of the time zone in force, and for a calendar the range of dates that was read. */
+  /** The name of the time zone in force. */
   zone: string | null;
+  /** The range of dates that it covers, if it says nothing of the time outside them. */
   between: string | null;
+  /** Set if it was read from calendars, or if some of its files were. */
+  calendar?: CalendarReading;
   /** Set if it was repeated over another list's days: the clock ranges of each day, or `weekly`. */
   repeats?: GroupedList | 'weekly';
 }
@@ -81,8 +86,10 @@ export function withEveryGroup(dataset: Dataset, names: string[]): Dataset {
   );
 }
 
-/** The options that have a calendar read in the same zone as a dataset, and over the same dates. */
-export const calendarOptionsOf = ({ zone, between }: Dataset): ReadOptions => ({
-  zone: zone ?? undefined,
-  between: between ?? undefined,
-});
+/** The one offset from UTC that all of a list's instants were written with, or else 0. */
+export const offsetOfList = ({ utcOffsets }: Dataset): number =>
+  utcOffsets.length === 1 ? utcOffsets[0] : 0;
+
+/** The days on a list's own clock: that of its zone, or failing that of its one offset. */
+export const daysOfList = (dataset: Dataset): Days =>
+  daysOf(kindOf(dataset.kind, dataset.zone), offsetOfList(dataset));

@@ -78,7 +78,8 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
   const filled = files.filter(({ dataset }) => dataset.kind);
   const given = filled.length > 0 ? filled : files.slice(0, 1);
   const isAlike = areAlike(given.map(({ dataset }) => dataset));
-  const zone = options.zone ?? given.find(({ dataset }) => dataset.zone)?.dataset.zone ?? null;
+  const calendar = files.find(({ dataset }) => dataset.calendar)?.dataset.calendar;
+  const zone = options.zone ?? calendar?.zone ?? null;
   const datasets = inOneKind(given, zoneNamed(zone));
   const tables = datasets.map(sourceTableOf);
   const { headings, places, ends } = joinColumns(tables, !isAlike);
@@ -131,8 +132,14 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
   let text = (genome ? '#' : '') + joinCells(headings, dialect);
   for (const file of files) {
     const part = given.indexOf(file);
-    if (!file.dataset.kind && reading.group === fileColumn)
-      builder.groupOf(file.name, reading.subgroup < 0 ? undefined : '');
+    // A file or a calendar with no rows is still a group.
+    const isByCalendar = headings[reading.group] === 'calendar';
+    const owners =
+      reading.group === fileColumn
+        ? [file.name]
+        : (isByCalendar && file.dataset.calendar?.names) || [];
+    if (file.dataset.list.starts.length === 0)
+      for (const name of owners) builder.groupOf(name, reading.subgroup < 0 ? undefined : '');
     if (part < 0) continue;
     const { list, groups, table } = datasets[part];
     forEachById(list, (interval, id, group) => {
@@ -150,7 +157,7 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
     ...file,
     dataset: datasets[given.indexOf(file)] ?? file.dataset,
   }));
-  const hasEvents = datasets.some(({ table }) => table?.hasEvents);
+  const hasEvents = calendar !== undefined;
   const dataset: Dataset = {
     ...first,
     ...builder.build(),
@@ -164,7 +171,8 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
       ? (datasets.find(({ locale }) => locale.dates) ?? first).locale
       : { clock: first.locale.clock },
     utcOffsets: [...new Set(datasets.flatMap(({ utcOffsets }) => utcOffsets))],
-    between: files.find(({ dataset }) => dataset.between)?.dataset.between ?? null,
+    between: calendar?.between ?? null,
+    calendar,
     table: {
       ...reading,
       hasEvents,

@@ -66,9 +66,9 @@ async function openWorkbook(
 export async function openCalendars(
   files: CalendarFile[],
   options: ReadOptions,
-  hasFileColumn = false,
+  isJoined = false,
 ): Promise<Outcome<Opened>> {
-  return (await import('../calendar/read')).readCalendars(files, options, hasFileColumn);
+  return (await import('../calendar/read')).readCalendars(files, options, isJoined);
 }
 
 /** A file that is already in memory. Its name may say what format it is. */

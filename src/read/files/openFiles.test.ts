@@ -191,7 +191,7 @@ test.each([
   const { value } = await open(files, options);
   expect(mergedTuples(value.dataset)).toBe(merged);
   // A link holds this text and these options.
-  if (value.text) expect(mergedTuples(datasetOf(value.text, value.options))).toBe(merged);
+  expect(mergedTuples((await openFiles(value.text, value.options)).value.dataset)).toBe(merged);
 });
 
 const BED = 'chr1\t10\t20\nchr2\t5\t9';

@@ -1,13 +1,14 @@
 import { quoted } from '../../engine/sentence';
 import type { OnProgress } from '../dataset/collect';
-import { calendarOptionsOf } from '../dataset/dataset';
+import type { Dataset } from '../dataset/dataset';
 import { distinctHeadings } from '../dataset/sourceTable';
-import { inputErrorOf, type Outcome } from '../errors';
+import { inputErrorOf, InputException, valueOf, type Outcome } from '../errors';
 import { NO_COLUMN, type ReadOptions } from '../options';
 import { openText } from '../tables/formats';
-import type { Opened } from '../text';
+import { isBundle, type Opened } from '../text';
+import { bundleOf, splitBundle } from './bundle';
 import { optionsForEach } from './fileOptions';
-import { joinFiles, type Part } from './join';
+import { joinFiles } from './join';
 import { bytesOf, calendarsIn, openCalendars, openSource, type FileBytes } from './open';
 
 /** A file goes by its own name, without its folder, unless another has the same. */
@@ -16,7 +17,7 @@ function namesOf(files: (File | FileBytes)[]): string[] {
   // A browser does not say which folder a file is in.
   if (files[0] instanceof Blob) return distinctHeadings(whole);
   const short = whole.map((name) => name.replace(/.*[\\/]/, ''));
-  return new Set(short).size === short.length ? short : whole;
+  return new Set(short).size === short.length ? short : distinctHeadings(whole);
 }
 
 const isBlank = ({ bytes }: FileBytes): boolean => bytes.every((byte) => byte <= 0x20);
@@ -25,34 +26,37 @@ async function openSeveral(
   files: FileBytes[],
   options: ReadOptions,
   onProgress?: OnProgress,
-): Promise<Outcome<Opened>> {
-  const calendars = await Promise.all(files.map(calendarsIn));
-  if (calendars.every(({ length }) => length > 0)) {
-    const named = calendars.flatMap((found, index) =>
-      found.map(({ text }) => ({ name: files[index].name, text })),
-    );
-    return openCalendars(named, options, true);
-  }
-  const each = await optionsForEach(files, options);
-  const parts: Part[] = [];
+): Promise<Opened> {
+  const found = await Promise.all(files.map(calendarsIn));
+  const calendars = found.flatMap((own, index) =>
+    own.map(({ text }) => ({ name: files[index].name, text })),
+  );
+  if (found.every(({ length }) => length > 0))
+    return {
+      ...valueOf(await openCalendars(calendars, options, true)),
+      text: bundleOf(files, found),
+    };
+  const others = files.filter((_, index) => found[index].length === 0);
+  const each = await optionsForEach(others, options);
+  const datasets = new Map<string, Dataset>();
+  if (calendars.length > 0)
+    (await import('../calendar/read')).withCalendars(calendars, options, (tableOfFiles) => {
+      for (const { name } of calendars) datasets.set(name, tableOfFiles([name], {}));
+    });
   const sheets: string[] = [];
-  for (const [index, file] of files.entries()) {
-    const { name } = file;
-    // All calendars are read over the same dates, so that none is taken to be free where it was not read.
-    const earlier =
-      calendars[index].length > 0 && parts.findLast(({ dataset }) => dataset.table?.hasEvents);
-    const own = { ...each[index], ...(earlier && calendarOptionsOf(earlier.dataset)) };
+  for (const [index, file] of others.entries()) {
     const { value, error } = isBlank(file)
       ? openText('', {})
-      : await openSource(file, own, onProgress);
+      : await openSource(file, each[index], onProgress);
     if (error) {
       // A fix that rewrites one file's text would leave the others out.
       const fixes = error.fixes.filter((fix) => !('text' in fix));
-      return { error: { ...error, fixes, message: `${quoted(name)}: ${error.message}` } };
+      throw new InputException(`${quoted(file.name)}: ${error.message}`, { ...error, fixes });
     }
-    parts.push({ name, dataset: value.dataset });
+    datasets.set(file.name, value.dataset);
     if (index === 0) sheets.push(...value.sheets);
   }
+  const parts = files.map(({ name }) => ({ name, dataset: datasets.get(name) as Dataset }));
   const joined = joinFiles(parts, options);
   // The joined text does not show what its ends mean, unless they are a genome's or lengths.
   const { genome, ends, table } = joined.dataset;
@@ -60,7 +64,8 @@ async function openSeveral(
   const settled = { ...options, names: each[0].names, ends: undefined, ...implied };
   for (const role of ['group', 'subgroup'] as const)
     if (options.names?.[role] !== undefined) settled[role] = table?.[role];
-  return { value: { ...joined, options: settled, sheets, statement: null } };
+  const text = joined.text ?? bundleOf(files, found);
+  return { ...joined, text, options: settled, sheets, statement: null };
 }
 
 /** Reads text, one file, or several files as one table with a column that names the file of each row. */
@@ -69,14 +74,15 @@ export async function openFiles(
   options: ReadOptions,
   onProgress?: OnProgress,
 ): Promise<Outcome<Opened>> {
-  if (typeof source === 'string') return openSource(source, options, onProgress);
-  if (source.length === 1) return openSource(source[0], options, onProgress);
+  const given = typeof source === 'string' && isBundle(source) ? splitBundle(source) : source;
+  if (typeof given === 'string') return openSource(given, options, onProgress);
+  if (given.length === 1) return openSource(given[0], options, onProgress);
   try {
-    const files = namesOf(source).map(async (name, index) => ({
+    const files = namesOf(given).map(async (name, index) => ({
       name,
-      bytes: await bytesOf(source[index]),
+      bytes: await bytesOf(given[index]),
     }));
-    return await openSeveral(await Promise.all(files), options, onProgress);
+    return { value: await openSeveral(await Promise.all(files), options, onProgress) };
   } catch (error) {
     return { error: inputErrorOf(error) };
   }

@@ -1,6 +1,11 @@
 import { INPUT_LANES, type InputLane } from '../../engine/intervals/picture';
-import type { IntervalsDocument, Source } from '../../job/document';
+import { quoted } from '../../engine/sentence';
+import { nextReread } from '../../job/context';
+import type { IntervalsDocument } from '../../job/document';
+import type { ReadOptions } from '../../read/options';
 import { datasetIn } from '../../read/text';
+import { isPlainZone } from '../../values/zone';
+import { notify } from '../notices';
 import { resetPlayer } from '../player';
 import { TaskSlot } from '../scheduler';
 import { redone, undone, withChange, type History } from './history';
@@ -20,21 +25,46 @@ export function cancelOpening(field: InputLane): void {
   setOpening(field);
 }
 
-async function parseField(field: InputLane, source: Source, signal: AbortSignal): Promise<void> {
-  if (source.parsed) return;
-  const parsed = datasetIn(await readSource(source.text ?? '', source.options, signal));
-  setState(({ doc }) => ({ doc: { ...doc, [field]: { ...source, parsed } } }));
+/** A link may give a zone by any of its names. A bad one falls back to the default. */
+async function withZoneLookedUp(options: ReadOptions): Promise<ReadOptions> {
+  if (!options.zone || isPlainZone(options.zone)) return options;
+  const { zoneChosenBy, suggestZone } = await import('../../values/zoneNames');
+  const zone = zoneChosenBy(options.zone);
+  if (!zone)
+    notify(
+      `The link's zone, ${quoted(options.zone)}, is not valid, so the default is used. ${suggestZone(options.zone)}`,
+    );
+  return { ...options, zone };
 }
+
+async function parseField(field: InputLane, signal: AbortSignal): Promise<void> {
+  const source = getState().doc[field];
+  if (source.parsed) return;
+  const { text, file, also = [] } = source;
+  const options = await withZoneLookedUp(source.options);
+  const parsed = datasetIn(
+    await readSource(file ? [file, ...also] : (text ?? ''), options, signal),
+  );
+  setState(({ doc }) => ({ doc: { ...doc, [field]: { ...source, options, parsed } } }));
+}
+
+// A calendar is read again when its job needs other dates of it. That is no step for Undo to take back.
+useIntervals.subscribe(() => {
+  const { doc, settings } = getState();
+  const [field, options] = nextReread(doc, settings.operation) ?? [];
+  if (!field || !options) return;
+  setState({ doc: { ...doc, [field]: { ...doc[field], options, parsed: null } } });
+  parsing[field].run((signal) => parseField(field, signal));
+});
 
 function show(history: History): void {
   const before = getState().doc;
   setState({ ...history, drag: null });
   resetPlayer();
   for (const field of INPUT_LANES) {
-    const source = history.doc[field];
-    if (source === before[field]) continue;
+    if (history.doc[field] === before[field]) continue;
     cancelOpening(field);
-    parsing[field].run((signal) => parseField(field, source, signal));
+    parsing[field].run((signal) => parseField(field, signal));
   }
 }
 

@@ -1,6 +1,6 @@
 import type { InputLane } from '../../engine/intervals/picture';
+import { optionsToReread } from '../../job/context';
 import {
-  calendarOptionsFrom,
   EMPTY_DOCUMENT,
   isPlainList,
   PASTED,
@@ -16,7 +16,7 @@ import type { QuickFix } from '../../read/errors';
 import { MAX_EDITABLE_LENGTH, MAX_FIELD_LENGTH, MAX_LINK_LENGTH } from '../../read/limits';
 import { readIntervalStatement, type IntervalStatement } from '../../read/lists/statement';
 import { NO_COLUMN, type ReadOptions } from '../../read/options';
-import type { Opened } from '../../read/text';
+import { datasetIn, type Opened } from '../../read/text';
 import { notify } from '../notices';
 import { runInSlices } from '../scheduler';
 import { commit, fileOpening } from './changes';
@@ -174,30 +174,31 @@ async function showRefusal(
 /** Long text is read as a file, which a worker can be given without a copy. */
 const asFile = (text: string, name = PASTED): File => new File([text], name);
 
-/** A link may choose a zone before there is a list, and a second list follows the first. */
-function optionsAwaiting(field: InputLane, name = ''): ReadOptions {
+/** A link may choose a zone and a range before there is a list. */
+function optionsAwaiting(field: InputLane): ReadOptions {
   const { given } = getState().doc;
-  return field === 'second'
-    ? calendarOptionsFrom(given, name)
-    : given.text === ''
-      ? given.options
-      : {};
+  return field === 'given' && given.text === '' ? given.options : {};
 }
 
 /** Several files make one table. */
 export function openFiles(
   field: InputLane,
   files: File[],
-  options = optionsAwaiting(field, files[0].name),
+  options = optionsAwaiting(field),
 ): Promise<void> {
   const [file, ...also] = files;
   const showCount = (count: number): void => setOpening(field, { name: file.name, count });
   return fileOpening[field].run(async (signal) => {
     showCount(0);
-    const { value, error } = await readSource(files, options, signal, showCount);
+    const opened = await readSource(files, options, signal, showCount);
+    const { doc, settings } = getState();
+    // A calendar is judged over the dates that its job needs, so that a fault elsewhere does not refuse it.
+    const source = { ...EMPTY_DOCUMENT.given, options, parsed: datasetIn(opened) };
+    const needed = optionsToReread({ ...doc, [field]: source }, settings.operation, field);
+    const { value, error } = needed ? await readSource(files, needed, signal, showCount) : opened;
     await (value
       ? showOpened(field, files, value, signal)
-      : showRefusal(field, { file, also, options, error }, signal));
+      : showRefusal(field, { file, also, options: needed ?? options, error }, signal));
   });
 }
 

@@ -28,8 +28,11 @@ export const intervalsPage: Page = {
     else if (!keepInput) {
       const list = query.text('s') ?? '';
       const read = query.readOptions();
-      const { zone, between, events } = read;
-      const options = [list ? read : { zone, between, events }, query.readOptions(SECOND_PREFIX)];
+      const { zone, between, events, zones } = read;
+      const options = [
+        list ? read : { zone, between, events, zones },
+        query.readOptions(SECOND_PREFIX),
+      ];
       replaceInput(list, query.text('n') ?? '', options, query.text('show'));
       if (['show', 'step', 'predict'].some((name) => query.text(name) !== null))
         showAllGroups(false);

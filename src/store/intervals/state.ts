@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { InputLane } from '../../engine/intervals/picture';
+import { INPUT_LANES, type InputLane } from '../../engine/intervals/picture';
 import { EMPTY_DOCUMENT, type Drag, type IntervalsDocument, type Source } from '../../job/document';
 import { resolveInputs, type Inputs } from '../../job/inputs';
 import { runJob } from '../../job/job';
@@ -91,4 +91,13 @@ export function markSaved({ given, second } = useIntervals.getState().doc): void
 
 export function isSaved({ given, second }: IntervalsDocument): boolean {
   return saved.get(given) === second;
+}
+
+/** The document as it would be, had the files that did not open gone into their fields with their errors. */
+export function withRefusals({ doc, refused }: IntervalsState): IntervalsDocument {
+  const [given, second] = INPUT_LANES.map((lane) => {
+    const { options, error } = refused[lane] ?? {};
+    return options && error ? { ...doc[lane], options, parsed: { error } } : doc[lane];
+  });
+  return { ...doc, given, second };
 }

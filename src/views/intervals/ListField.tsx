@@ -2,6 +2,7 @@ import type { ReactNode, RefObject } from 'react';
 import { LANE_ROLES, type InputLane } from '../../engine/intervals/picture';
 import { counted } from '../../engine/sentence';
 import { PASTED, type Source } from '../../job/document';
+import { isBundle } from '../../read/text';
 import { addFiles, openFiles, typeList, typeSecond } from '../../store/intervals/input';
 import { Icon, type IconName } from '../controls/Icon';
 import { Summary } from '../controls/Summary';
@@ -59,7 +60,7 @@ export function ListField({
     (groups ? ` in ${counted(groups.length, 'group')}` : '');
   return (
     <div className={`${field}-field list-and-file`}>
-      {text === null ? (
+      {text === null || (also.length > 0 && isBundle(text)) ? (
         <Summary
           label={rest.label}
           tone={tone}

@@ -2,14 +2,28 @@ import type { ReactNode } from 'react';
 import { isTypedPairs, notesOf } from '../../advice/notes';
 import type { InputLane } from '../../engine/intervals/picture';
 import { counted, quoted } from '../../engine/sentence';
+import { calendarReadingOf } from '../../job/context';
 import { cancelOpening } from '../../store/intervals/changes';
-import { useIntervals, useJob } from '../../store/intervals/state';
+import { useIntervals, useJob, withRefusals } from '../../store/intervals/state';
+import { hasDates } from '../../values/days';
 import { Button } from '../controls/Button';
 import { Message } from './Message';
 import { Notes } from './Notes';
 import { TableScreen } from './tableScreen';
 
 type OnShow = (field: InputLane, offset: number) => void;
+
+/** The range is in plain view for a calendar, and wherever one is in force or is asked for. */
+function useHasRange(): boolean {
+  const isAsked = useJob(({ evaluation }) => evaluation.errors?.given?.asks === 'between');
+  const hasOne = useIntervals((state) => {
+    const { given, second } = withRefusals(state);
+    return [given, ...(state.settings.operation.second ? [second] : [])].some(
+      (source) => calendarReadingOf(source) ?? source.options.between ?? source.options.context,
+    );
+  });
+  return isAsked || hasOne;
+}
 
 /** What there is to say about one list: progress, an error, and how it was read. */
 function FieldMessages(props: { field: InputLane; subject?: string; onShow: OnShow }): ReactNode {
@@ -29,6 +43,7 @@ function FieldMessages(props: { field: InputLane; subject?: string; onShow: OnSh
   const hasReading =
     table || sheets.length > 1 || options.numbers || options.year || dates || clock;
   const offset = error?.offset;
+  const offersRange = !useHasRange() && field === 'given' && hasDates(dataset?.kind ?? null);
   if (opening) {
     return (
       <div className="message row">
@@ -62,7 +77,9 @@ function FieldMessages(props: { field: InputLane; subject?: string; onShow: OnSh
         </Message>
       )}
       {hasReading && (
-        <TableScreen.Reading {...{ field, subject, dataset, table, options, sheets }} />
+        <TableScreen.Reading
+          {...{ field, subject, dataset, table, options, sheets, offersRange }}
+        />
       )}
     </>
   );
@@ -73,11 +90,12 @@ export function Messages({ onShow, children }: { onShow: OnShow; children: React
   const second = useIntervals(({ settings }) => settings.operation.second);
   const { value: job, errors = {} } = useJob((state) => state.evaluation);
   const kind = useJob(({ lastGood }) => lastGood.kind);
+  const hasRange = useHasRange();
   const settingError = errors.rule ?? errors.gap ?? errors.min ?? errors.depth;
   return (
     <div className="messages">
       {children}
-      {kind.name === 'instant' && <TableScreen.ZonePicker zone={kind.zone?.name} />}
+      {(hasRange || kind.name === 'instant') && <TableScreen.TimeChoices hasRange={hasRange} />}
       <FieldMessages field="given" onShow={onShow} />
       {second && <FieldMessages field="second" subject={`${second.label}.`} onShow={onShow} />}
       {settingError && <Message {...settingError} id="rule-error" role="alert" field="given" />}

@@ -12,5 +12,5 @@ export const TableScreen = {
   GroupPicker: onDemand(async () => (await load()).GroupPicker, null),
   ViewPicker: onDemand(async () => (await load()).ViewPicker, null),
   Reading: onDemand(async () => (await load()).Reading, null),
-  ZonePicker: onDemand(async () => (await load()).ZonePicker, null),
+  TimeChoices: onDemand(async () => (await load()).TimeChoices, null),
 };

@@ -6,4 +6,4 @@ export { GroupLanes } from './groups/GroupLanes';
 export { GroupPicker } from './groups/GroupPicker';
 export { ViewPicker } from './groups/ViewPicker';
 export { Reading } from './reading/Reading';
-export { ZonePicker } from './reading/ZonePicker';
+export { TimeChoices } from './reading/TimeChoices';

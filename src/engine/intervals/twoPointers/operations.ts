@@ -1,5 +1,6 @@
 import { counted } from '../../sentence';
 import type { Task } from '../../task';
+import { withinLimits } from '../inView';
 import { filtered, listOf, type IntervalList } from '../list';
 import { membersIn } from '../members';
 import { mergeOperand, runningLengths, sizeOf, withoutEmpty } from '../operand';
@@ -29,7 +30,8 @@ function* solve(variant: Variant, input: OperationInput): Task<TwoPointerProblem
     given: (yield* mergeOperand(given, rule)).result,
     second: (yield* mergeOperand(second, rule)).result,
   };
-  const whole = lanes[0] === 'second' && !hasSecond ? spanOfList(merged.given) : merged[lanes[0]];
+  const isSpan = lanes[0] === 'second' && !hasSecond;
+  const whole = withinLimits(isSpan ? spanOfList(merged.given) : merged[lanes[0]], input.limits);
   const [a, others] = input.isTraced
     ? [whole, merged[lanes[1]]]
     : narrowed(whole, merged[lanes[1]], cut);
@@ -41,7 +43,7 @@ function* solve(variant: Variant, input: OperationInput): Task<TwoPointerProblem
     variant,
     input,
     lengthBefore: runningLengths(walk.result),
-    inputCount: sizeOf(input.given),
+    inputCount: sizeOf(input.given) - (input.given.copies ?? 0),
     formatter,
   };
 }
@@ -87,7 +89,7 @@ export const subtractOperation: Operation = {
   rows: {
     gives: 'pieces',
     *find(input, onPiece) {
-      yield* cutRows(input, yield* complementOf(input), onPiece, true);
+      yield* cutRows(input, withinLimits(yield* complementOf(input), input.limits), onPiece, true);
     },
   },
   headline: ({ after, total, where }) =>

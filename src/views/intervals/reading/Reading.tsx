@@ -11,11 +11,13 @@ import {
   type TableReading,
 } from '../../../read/options';
 import { rereadWith } from '../../../store/intervals/input';
+import { Checkbox } from '../../controls/Checkbox';
 import { Select } from '../../controls/Select';
-import { CalendarChoices } from './CalendarChoices';
 import { ColumnGrid } from './ColumnGrid';
 import { columnsToPick } from './columnRoles';
+import { RangePicker } from './RangePicker';
 import './reading.css';
+import { chooseTime } from './TimeChoices';
 
 const DECIMAL_MARKS = [
   ['point', 'point: 1,234.5'],
@@ -128,11 +130,13 @@ interface ReadingProps {
   table: TableReading | null;
   options: ReadOptions;
   sheets: string[];
+  /** Whether the list has dates, and the range is not in plain view. */
+  offersRange: boolean;
 }
 
 /** How a table or file was read, and the means to have it read otherwise. */
 export function Reading(props: ReadingProps): ReactNode {
-  const { field, subject, dataset, table, options, sheets } = props;
+  const { field, subject, dataset, table, options, sheets, offersRange } = props;
   const [isOpen, setIsOpen] = useState(false);
   const attempt =
     sheets.length > 1
@@ -166,7 +170,17 @@ export function Reading(props: ReadingProps): ReactNode {
             onChange={(sheet) => rereadWith(field, { sheet })}
           />
         )}
-        {table?.hasEvents && <CalendarChoices {...{ field, options }} between={dataset?.between} />}
+        {table?.hasEvents && (
+          <Checkbox
+            checked={options.events === 'all'}
+            onChange={(isAll) => rereadWith(field, { events: isAll ? 'all' : undefined })}
+          >
+            Keep cancelled and free events, and declined invitations
+          </Checkbox>
+        )}
+        {offersRange && (
+          <RangePicker isChosen={false} onChange={(between) => chooseTime({ between })} />
+        )}
         {table && !table.hasEvents && (
           <WholeNumber
             label={`First ${table.unit} of data`}

@@ -1,62 +1,66 @@
 import { useId, useState, type ReactNode } from 'react';
-import { zoneNamed } from '../../../values/zone';
-import { rereadWith } from '../../../store/intervals/input';
-import { useIntervals } from '../../../store/intervals/state';
+import { quoted } from '../../../engine/sentence';
+import { suggestZone, ZONE_NAMES, zoneChosenBy, zonesCalled } from '../../../values/zoneNames';
 
-const NAMES = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])];
-
-function chooseZone(zone: string | undefined): void {
-  if (useIntervals.getState().doc.second.parsed?.value?.zone) rereadWith('second', { zone });
-  rereadWith('given', { zone });
-}
-
-/** The one zone that a name, or a part of it such as a city, stands for. */
+/** The one zone that a name stands for, or a part of it such as a city. */
 function zoneMeant(typed: string): string | undefined {
   const part = typed.trim().replaceAll(' ', '_').toLowerCase();
-  const matches = NAMES.filter((name) => name.toLowerCase().includes(part));
-  return matches.length === 1 ? matches[0] : zoneNamed(typed.trim())?.name;
+  const matches = ZONE_NAMES.filter((name) => name.toLowerCase().includes(part));
+  const isCity = matches.length === 1 && zonesCalled(typed).length === 0;
+  return isCity
+    ? matches[0]
+    : (ZONE_NAMES.find((name) => name.toLowerCase() === part) ?? zoneChosenBy(typed));
+}
+
+interface ZonePickerProps {
+  zone?: string;
+  onChange(zone: string | undefined): void;
 }
 
 /** The zone that instants are shown in. The browser searches the list as the user types. */
-export function ZonePicker({ zone = '' }: { zone?: string }): ReactNode {
+export function ZonePicker({ zone = '', onChange }: ZonePickerProps): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
-  const [isUnknown, setUnknown] = useState(false);
+  const [unknown, setUnknown] = useState<string | null>(null);
   const id = useId();
   const finish = (text: string | null): void => {
     if (text === null) return;
     const meant = text.trim() ? zoneMeant(text) : '';
-    setUnknown(meant === undefined);
+    setUnknown(meant === undefined ? text : null);
     if (meant === undefined) return;
     setTyped(null);
-    if (meant !== zone) chooseZone(meant || undefined);
+    if (meant !== zone) onChange(meant || undefined);
   };
   return (
-    <div className="labelled options">
-      <label className="caption" htmlFor={id}>
-        Zone
-      </label>
-      <input
-        id={id}
-        className="small-input zone"
-        list={`${id}-names`}
-        placeholder="UTC"
-        value={typed ?? zone}
-        aria-invalid={isUnknown}
-        onFocus={({ target }) => target.select()}
-        onChange={({ target: { value } }) =>
-          NAMES.includes(value) ? finish(value) : setTyped(value)
-        }
-        onBlur={() => finish(typed)}
-        onKeyDown={({ key }) => key === 'Enter' && finish(typed)}
-      />
-      <datalist id={`${id}-names`}>
-        {NAMES.map((name) => (
-          <option key={name} value={name} />
-        ))}
-      </datalist>
-      {isUnknown && (
-        <span role="alert">No one zone has that name. Try a city, such as Berlin.</span>
+    <>
+      <div className="labelled">
+        <label className="caption" htmlFor={id}>
+          Zone
+        </label>
+        <input
+          id={id}
+          className="small-input zone"
+          list={`${id}-names`}
+          placeholder="UTC"
+          value={typed ?? zone}
+          aria-invalid={unknown !== null}
+          onFocus={({ target }) => target.select()}
+          onChange={({ target: { value } }) =>
+            ZONE_NAMES.includes(value) ? finish(value) : setTyped(value)
+          }
+          onBlur={() => finish(typed)}
+          onKeyDown={({ key }) => key === 'Enter' && finish(typed)}
+        />
+        <datalist id={`${id}-names`}>
+          {ZONE_NAMES.map((name) => (
+            <option key={name} value={name} />
+          ))}
+        </datalist>
+      </div>
+      {unknown !== null && (
+        <span className="message" role="alert">
+          No one zone is called {quoted(unknown)}. {suggestZone(unknown)}
+        </span>
       )}
-    </div>
+    </>
   );
 }

@@ -1,0 +1,71 @@
+import { concatLists, intervalAt, listOfColumns } from '../engine/intervals/list';
+import { forEachInBatches, type Task } from '../engine/task';
+import { groupCount, rowsMeet } from '../job/inputs';
+import type { Job } from '../job/job';
+import { note, type Note } from '../read/note';
+import { ALL_TIME, rangeInWords } from '../read/range';
+import { daysOf, periodsOf } from '../values/days';
+import { writeTuple } from '../values/kinds';
+import { writeOffset } from '../values/timeKinds';
+import { DAY } from '../values/value';
+
+// These say where the limits of a range, of a day or of a zone had a part in the answer.
+
+/** Says so if the result would have gone on outside the dates that were read. */
+export function* noteCutToRange(job: Job): Task<Note | undefined> {
+  const { operation, sides } = job;
+  const between = operation.removes && sides[operation.removes].dataset.between;
+  for (let group = 0; between && group < groupCount(job); group++) {
+    yield;
+    const { limits = ALL_TIME, ...input } = job.inputOf(group);
+    const { result } = yield* operation.solve({ ...input, isTraced: false });
+    const last = result.length - 1;
+    if (last >= 0 && (result.start(0) < limits.start || result.stop(last) > limits.stop))
+      return note('cutToRange', rangeInWords(between));
+  }
+  return undefined;
+}
+
+/** Within one list of clock times, names a range past midnight that would have met that morning's. */
+export function* noteNextMorning(job: Job): Task<Note | undefined> {
+  const { operation, kind } = job;
+  if (kind.name !== 'clock' || (operation.second && !operation.second.isAdded)) return undefined;
+  for (let group = 0; group < groupCount(job); group++) {
+    const { given, second } = job.inputOf(group);
+    const rows = concatLists(listOfColumns(given.list), listOfColumns(second.list));
+    let [night, morning] = [{ start: 0, stop: DAY }, ALL_TIME];
+    yield* forEachInBatches(rows.length, (index) => {
+      const row = intervalAt(rows, index);
+      if (row.stop > night.stop && row.stop < Infinity) night = row;
+      if (index === 0 || row.start < morning.start) morning = row;
+    });
+    if (
+      night.stop > DAY &&
+      morning.start < night.start &&
+      rowsMeet(job, night.stop - DAY, morning.start)
+    )
+      return note('nextMorning', writeTuple(kind, night), writeTuple(kind, morning));
+  }
+  return undefined;
+}
+
+/** Offers the list's own offset, if periods were cut in UTC and would fall otherwise at that offset. */
+export function* offerOffset(job: Job): Task<Note | undefined> {
+  const { kind, periods, days, settings, sides } = job;
+  const { utcOffsets } = sides.given.dataset;
+  const offset = utcOffsets.find(Boolean);
+  if (!periods || !settings.per || kind.zone || !offset || days.at(0) !== 0) return undefined;
+  const own = periodsOf(settings.per, daysOf(kind, offset));
+  const { all } = yield* job.results();
+  let differs = false;
+  yield* forEachInBatches(all.length, (index) => {
+    const ends = [all.start(index), Math.max(all.start(index), all.stop(index) - 1)];
+    differs ||= new Set([...ends.map(periods.numberOf), ...ends.map(own.numberOf)]).size > 1;
+  });
+  if (!differs) return undefined;
+  const zones = utcOffsets.filter(Boolean).slice(0, 2).map(writeOffset);
+  return {
+    ...note('periodsInUtc', zones.join(' and ')),
+    fixes: zones.map((zone) => ({ label: `Use ${zone}`, options: { zone } })),
+  };
+}

@@ -1,0 +1,69 @@
+import { indexOf } from '../engine/intervals/column';
+import type { Ends } from '../engine/intervals/ends';
+import { selected, type GroupedList } from '../engine/intervals/grouped';
+import { finiteExtent } from '../engine/intervals/inView';
+import type { Interval } from '../engine/intervals/list';
+import type { InputLane } from '../engine/intervals/picture';
+import { memoizeWeak } from '../engine/memo';
+import { lastDayOf } from '../read/dataset/convert';
+import { daysOfList, withNote, type Dataset } from '../read/dataset/dataset';
+import { InputException } from '../read/errors';
+import { note } from '../read/note';
+import { rangeInWords, rangeOn, writeRange } from '../read/range';
+import { hasDates } from '../values/days';
+
+// The range of dates belongs to the job. Only rows that meet it are read, and nothing outside it is called free.
+
+/** The first day that a list has a part in, and the day after its last. Null if it has no finite end. */
+export function daysSpanned(dataset: Dataset, days = daysOfList(dataset)): [number, number] | null {
+  const extent = finiteExtent(dataset.list);
+  if (!extent) return null;
+  const [first, last] = [extent.start, extent.stop].map(days.dayOf);
+  // A list of times that stops at midnight does not reach into the next day.
+  const isReached = dataset.kind === 'date' || days.timeOf(extent.stop) > 0 || first === last;
+  return [first, last + Number(isReached)];
+}
+
+export const hasOpenEnd = memoizeWeak(({ starts, stops }: GroupedList): boolean =>
+  [starts, stops].some(
+    (column) => Math.max(indexOf(column, Infinity), indexOf(column, -Infinity)) >= 0,
+  ),
+);
+
+/** Asks for a range, and offers the days that the list's other ends span. */
+export function askForRange(cause: string, dataset: Dataset): InputException {
+  const span = daysSpanned(dataset);
+  const between = span && writeRange(...span);
+  return new InputException(`${cause} Choose a range of dates to work on (--between).`, {
+    asks: 'between',
+    fixes: between ? [{ label: `Use ${rangeInWords(between)}`, options: { between } }] : [],
+  });
+}
+
+/** A list's range as one of its own intervals would be written. */
+export function limitsOf(dataset: Dataset, ends: Ends): Interval {
+  const { start, stop } = rangeOn(daysOfList(dataset), dataset.between);
+  return { start, stop: dataset.kind === 'date' ? stop - lastDayOf({ ends }) : stop };
+}
+
+export function rowsMeeting({ list, kind }: Dataset, range: Interval, ends: Ends): GroupedList {
+  const lastDay = kind === 'date' ? lastDayOf({ ends }) : 0;
+  return selected(
+    list,
+    (start, stop) => start < range.stop && (stop + lastDay > range.start || start >= range.start),
+  );
+}
+
+/** Leaves out the rows that do not meet a range. Their groups stay. */
+export function inRange(
+  dataset: Dataset,
+  between: string | null,
+  ends: Ends,
+  lane: InputLane,
+): Dataset {
+  if (!between || !hasDates(dataset.kind)) return dataset;
+  const list = rowsMeeting(dataset, rangeOn(daysOfList(dataset), between), ends);
+  const lost = dataset.list.starts.length - list.starts.length;
+  const kept = { ...dataset, list, between };
+  return lost > 0 ? withNote(kept, note('outsideRange', lost, lane)) : kept;
+}
