@@ -12,71 +12,56 @@ import { daysSpanned } from './range';
 export const calendarReadingOf = ({ parsed }: Source): CalendarReading | undefined =>
   (parsed?.value ?? parsed?.error)?.calendar;
 
-const lanesOf = ({ second }: Operation): InputLane[] => (second ? ['given', 'second'] : ['given']);
-
-/** The zone and the range that a job is in, whether they were chosen or follow from a calendar. */
-export function timeInForce(
-  doc: IntervalsDocument,
-  operation: Operation,
-): Pick<ReadOptions, 'zone' | 'between'> {
-  const { given, second } = doc;
-  const [own, other] = lanesOf(operation).map((lane) => calendarReadingOf(doc[lane]));
-  const followed = second.options.between ? null : other?.between;
+/** The zone and the range of one list, whether they were chosen or follow from its calendars. */
+function timeOf(source: Source): Pick<ReadOptions, 'zone' | 'between'> {
+  const { zone, between } = { ...calendarReadingOf(source) };
   return {
-    zone: given.options.zone ?? (own ?? other)?.zone,
-    between: given.options.between ?? own?.between ?? followed ?? undefined,
+    zone: source.options.zone ?? zone,
+    between: source.options.between ?? between ?? undefined,
   };
 }
 
-function contextOf(doc: IntervalsDocument, lane: InputLane, other: Source): CalendarContext {
-  const [own, theirs] = [doc[lane], other].map(calendarReadingOf);
-  const context: CalendarContext = {};
-  if (lane === 'second') {
-    context.zone = other.options.zone ?? theirs?.zone;
-    context.between = other.options.between ?? theirs?.between ?? undefined;
-    if (!theirs)
-      Object.assign(context, { events: other.options.events, zones: other.options.zones });
-  }
+/** The same for a job. A range that was chosen for the second list alone is not the job's. */
+export function timeInForce(
+  { given, second }: IntervalsDocument,
+  operation: Operation,
+): Pick<ReadOptions, 'zone' | 'between'> {
+  const [own, other] = [timeOf(given), operation.second && calendarReadingOf(second)];
+  const followed = second.options.between ? undefined : other?.between;
+  return { zone: own.zone ?? other?.zone, between: own.between ?? followed ?? undefined };
+}
+
+function contextOf(source: Source, other: Source, isSecond: boolean): CalendarContext {
+  const [own, theirs] = [source, other].map(calendarReadingOf);
+  const { between, events, zones } = other.options;
+  const context: CalendarContext = isSecond
+    ? { ...timeOf(other), ...(!theirs && { events, zones }) }
+    : {};
   const list = other.parsed?.value;
-  const needsDates = own?.isEndless && !(doc[lane].options.between ?? context.between);
-  // A first list that never ends takes its dates from the second only if that has dates of its own.
-  if (needsDates && list && hasDates(list.kind) && (!theirs?.isEndless || other.options.between)) {
+  const needsDates = own?.isEndless && !(source.options.between ?? context.between);
+  // A list that never ends either has no dates to give, unless they were chosen.
+  if (needsDates && list && hasDates(list.kind) && (between || !theirs?.isEndless)) {
     const span = daysSpanned(list, daysOf(kindOf(list.kind, own.zone)));
-    context.dates = other.options.between ?? (span ? writeRange(...span) : undefined);
+    context.dates = between ?? (span ? writeRange(...span) : undefined);
   }
   if (own && theirs && new Set([...own.ownZones, ...theirs.ownZones]).size > 1)
     context.hasSeveralZones = true;
   return context;
 }
 
-/** The options to read a list again with, if it is a calendar that the job now needs read otherwise. */
-export function optionsToReread(
-  doc: IntervalsDocument,
-  operation: Operation,
-  lane: InputLane,
-): ReadOptions | undefined {
-  const { options } = doc[lane];
-  const other = !operation.second
-    ? EMPTY_DOCUMENT.second
-    : lane === 'given'
-      ? doc.second
-      : doc.given;
-  if (!calendarReadingOf(doc[lane]) || !other.parsed || !lanesOf(operation).includes(lane))
-    return undefined;
-  const context = contextOf(doc, lane, other);
-  return JSON.stringify(context) === JSON.stringify(options.context ?? {})
-    ? undefined
-    : { ...options, context };
-}
-
-/** The first list that must be read again before the job can run, and the options to read it with. */
+/** The first of `lanes` that holds a calendar to read again, and the options to read it with. */
 export function nextReread(
   doc: IntervalsDocument,
   operation: Operation,
+  lanes: readonly InputLane[] = INPUT_LANES,
 ): [InputLane, ReadOptions] | undefined {
-  for (const lane of INPUT_LANES) {
-    const options = optionsToReread(doc, operation, lane);
-    if (options) return [lane, options];
+  const { given, second } = operation.second ? doc : { ...doc, second: EMPTY_DOCUMENT.second };
+  for (const lane of lanes) {
+    const [source, other] = lane === 'given' ? [given, second] : [second, given];
+    if (!calendarReadingOf(source) || !other.parsed) continue;
+    const context = contextOf(source, other, lane === 'second');
+    if (JSON.stringify(context) !== JSON.stringify(source.options.context ?? {}))
+      return [lane, { ...source.options, context }];
   }
   return undefined;
 }

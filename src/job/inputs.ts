@@ -124,7 +124,7 @@ export function resolveInputs(
   drag: Drag | null = null,
 ): Evaluation<Inputs, FieldErrors> | null {
   const { operation } = settings;
-  const lists = resolveLists(doc, operation, (list, kind) => chosenEnds(list, kind, settings));
+  const lists = resolveLists(doc, operation, (dates) => chosenEnds(dates, 'date', settings));
   if (!lists?.value) return lists;
   const { given: list, second: whole } = lists.value;
   const isTimeOfDay =

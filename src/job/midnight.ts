@@ -3,7 +3,6 @@ import { sortIntervals, type GroupedList } from '../engine/intervals/grouped';
 import { intervalsOf, listOfColumns, spanning, type Interval } from '../engine/intervals/list';
 import type { Operand, Operation, OperationInput } from '../engine/intervals/operation';
 import type { InputLane } from '../engine/intervals/picture';
-import type { Rule } from '../engine/intervals/rules';
 import { memoizeWeak } from '../engine/memo';
 import { toArray } from '../engine/sequence';
 import { DAY, type KindName } from '../values/value';
@@ -26,10 +25,13 @@ function extentOf({ list, held }: Operand): Interval | null {
 }
 
 /** Adds only the copies that can reach `extent`, so a job that stays within one day is left as it is. */
-function withCopies(operand: Operand, extent: Interval, { joins }: Rule): Operand {
+function withCopies(operand: Operand, extent: Interval, { rule, ends }: OperationInput): Operand {
   const { list, held } = operand;
+  // Half-open ends that only touch share nothing.
+  const slack = Number(ends === 'half-open');
   const isNear = ({ start, stop }: Interval, shift: number): boolean =>
-    joins(stop + shift, extent.start) && joins(extent.stop, start + shift);
+    rule.joins(stop + shift - slack, extent.start) &&
+    rule.joins(extent.stop - slack, start + shift);
   const shifts = [-DAY, DAY].filter((shift) => isNear(extentOf(operand) ?? extent, shift));
   if (shifts.length === 0) return operand;
   const rows = toArray(intervalsOf(listOfColumns(list))).map((row, at) => ({
@@ -52,6 +54,6 @@ export function acrossMidnight(input: OperationInput, compared: InputLane): Oper
   const isSpan = compared === 'given' && !input.hasSecond;
   const extent = extentOf(compared === 'second' || isSpan ? input.given : input.second);
   if (!extent) return input;
-  const operand = withCopies(input[compared], extent, input.rule);
+  const operand = withCopies(input[compared], extent, input);
   return { ...input, [compared]: operand, limits: isSpan ? extent : undefined };
 }

@@ -2,14 +2,14 @@ import { indexOf } from '../engine/intervals/column';
 import type { Ends } from '../engine/intervals/ends';
 import { selected, type GroupedList } from '../engine/intervals/grouped';
 import { finiteExtent } from '../engine/intervals/inView';
-import type { Interval } from '../engine/intervals/list';
+import { spanning, type Interval } from '../engine/intervals/list';
 import type { InputLane } from '../engine/intervals/picture';
 import { memoizeWeak } from '../engine/memo';
 import { lastDayOf } from '../read/dataset/convert';
 import { daysOfList, withNote, type Dataset } from '../read/dataset/dataset';
 import { InputException } from '../read/errors';
 import { note } from '../read/note';
-import { rangeInWords, rangeOn, writeRange } from '../read/range';
+import { ALL_TIME, rangeInWords, rangeOn, writeRange } from '../read/range';
 import { hasDates } from '../values/days';
 
 // The range of dates belongs to the job. Only rows that meet it are read, and nothing outside it is called free.
@@ -34,7 +34,7 @@ export const hasOpenEnd = memoizeWeak(({ starts, stops }: GroupedList): boolean 
 export function askForRange(cause: string, dataset: Dataset): InputException {
   const span = daysSpanned(dataset);
   const between = span && writeRange(...span);
-  return new InputException(`${cause} Choose a range of dates to work on (--between).`, {
+  return new InputException(`${cause} Choose the dates to work on.`, {
     asks: 'between',
     fixes: between ? [{ label: `Use ${rangeInWords(between)}`, options: { between } }] : [],
   });
@@ -46,7 +46,7 @@ export function limitsOf(dataset: Dataset, ends: Ends): Interval {
   return { start, stop: dataset.kind === 'date' ? stop - lastDayOf({ ends }) : stop };
 }
 
-export function rowsMeeting({ list, kind }: Dataset, range: Interval, ends: Ends): GroupedList {
+function rowsMeeting({ list, kind }: Dataset, range: Interval, ends: Ends): GroupedList {
   const lastDay = kind === 'date' ? lastDayOf({ ends }) : 0;
   return selected(
     list,
@@ -66,4 +66,19 @@ export function inRange(
   const lost = dataset.list.starts.length - list.starts.length;
   const kept = { ...dataset, list, between };
   return lost > 0 ? withNote(kept, note('outsideRange', lost, lane)) : kept;
+}
+
+/** Whether the range took rows from a second list that lie beside those of the first. */
+export function losesRowsBeside(
+  first: Dataset,
+  whole: Dataset,
+  kept: Dataset,
+  ends: Ends,
+): boolean {
+  const range = rangeOn(daysOfList(first), first.between);
+  const extent = hasOpenEnd(first.list) ? ALL_TIME : finiteExtent(first.list);
+  if (!extent) return false;
+  const { start, stop } = extent;
+  const reach = spanning(range, { start, stop: stop + Number(first.kind === 'date') });
+  return rowsMeeting(whole, reach, ends).starts.length > kept.list.starts.length;
 }

@@ -50,11 +50,13 @@ export class JobError extends Error {
 
 /** `lead` names the input that the error is in. */
 export function jobErrorOf(
-  { message, fixes, table }: InputError,
+  { message, fixes, table, asks }: InputError,
   lead = '',
   prefix = '',
 ): JobError {
   const remedies = remediesOf(fixes, prefix);
+  if (asks === 'between' && remedies.length === 0)
+    return new JobError(`${lead}${message}\n  Choose them with --between.`);
   const lacksEnds = table && Math.min(table.start, Math.max(table.end, table.length)) < 0;
   if (remedies.length > 0 || !lacksEnds) return new JobError(lead + message, remedies);
   const columns = table.columns.map((heading, index) => `${index} ${heading}`).join(', ');

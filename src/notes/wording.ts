@@ -35,6 +35,8 @@ export const WORDINGS = {
     'This bgzip file has no end marker, so it was probably cut short and rows may be missing.',
   cutCalendar: () =>
     'A calendar has no END:VCALENDAR, so it may be cut short, with events missing.',
+  exportedDates: (name: string, dates: string) =>
+    `${name ? quoted(name) : 'The calendar'} was exported only from ${dates}, so any other time may be busy.`,
   allFree: () => 'Every event is marked as free, so all are left out.',
   cutPrintout: () => 'This printout leaves some rows out, so the result lacks them too.',
   oneSheet: (name: string, count: number) => `Of ${count} sheets, only “${name}” is read.`,
@@ -62,6 +64,8 @@ export const WORDINGS = {
     `The clock times apply on each day of the ${span}${aside(clocks)}.`,
   weekly: (span: string, clocks: string) =>
     `The days apply in each week of the ${span}${aside(clocks)}.`,
+  adjacentDaysToo: (list: string) =>
+    `The times of the ${list} list hold on the day before and the day after too.`,
   outsideRange: (count: number, lane: string) =>
     `The range leaves out ${counted(count, 'row')}${lane === 'second' ? ' of the second list' : ''}.`,
   cutToRange: (range: string) => `The result is cut to the dates that were read, ${range}.`,

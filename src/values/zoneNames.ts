@@ -62,6 +62,7 @@ const PLACES = Object.entries({
   'Central Time': 'America/Chicago',
   Chetumal: 'America/Cancun',
   'Eastern Time': 'America/New_York',
+  Ekaterinburg: 'Asia/Yekaterinburg',
   Greenland: 'America/Nuuk',
   Haiti: 'America/Port-au-Prince',
   Hawaii: 'Pacific/Honolulu',
@@ -71,6 +72,7 @@ const PLACES = Object.entries({
   Newfoundland: 'America/St_Johns',
   "Nuku'alofa": 'Pacific/Tongatapu',
   'Pacific Time': 'America/Los_Angeles',
+  Petropavlovsk: 'Asia/Kamchatka',
   'Port Louis': 'Indian/Mauritius',
   Salvador: 'America/Bahia',
   Samoa: 'Pacific/Apia',
@@ -97,18 +99,22 @@ function offsetCalled(name: string): string[] {
 function outlookZones(name: string): string[] {
   const [, stated, places = name] = /^\(((?:UTC|GMT)[^)]*)\)\s*(.*)$/i.exec(name) ?? [];
   const offset = stated && (offsetCalled(stated)[0] ?? 'UTC');
-  if (offset && /^$|^Coordinated|Date Line/i.test(places)) return [offset];
+  if (offset && /^$|^Coordinated|Date Line|Mid-Atlantic/i.test(places)) return [offset];
   // A city alone is only a near miss, since many cities share a name.
   const cities = stated || name.includes(',') ? [...WINDOWS.values(), ...ZONE_NAMES] : [];
   const year = new Date().getFullYear();
-  const byClocks = new Map<string, string>();
-  for (const [place, zone] of [...PLACES, ...cities.map((one) => [cityOf(one), one])]) {
-    if (!new RegExp(`(^|[,:] |and |of |Sri )${place}\\b`, 'i').test(places)) continue;
-    const offsets = [0, 6].map((month) => zoneNamed(zone)?.offsetAt(Date.UTC(year, month)));
-    const fits = !offset || offsets.includes(zoneNamed(offset)?.offsetAt(0));
-    if (fits && !byClocks.has(String(offsets))) byClocks.set(String(offsets), zone);
-  }
-  return [...byClocks.values()];
+  const offsetsOf = (zone: string): unknown[] =>
+    [0, 6].map((month) => zoneNamed(zone)?.offsetAt(Date.UTC(year, month)));
+  const named = [...PLACES, ...cities.map((zone) => [cityOf(zone), zone])].flatMap(
+    ([place, zone]) =>
+      new RegExp(`(^|[,:/] |and |of |Sri )${place}\\b`, 'i').test(places) ? zone : [],
+  );
+  // A place may have changed its offset since the name was written.
+  const fitting = named.filter((zone) => offsetsOf(zone).includes(zoneNamed(offset)?.offsetAt(0)));
+  // Places that keep the same clocks are one zone.
+  return (fitting.length > 0 ? fitting : named).filter(
+    (zone, at, all) => all.findIndex((one) => `${offsetsOf(one)}` === `${offsetsOf(zone)}`) === at,
+  );
 }
 
 /** Every zone that a name may stand for. It may follow a vendor's prefix, as in /vendor/1/Asia/Tokyo. */

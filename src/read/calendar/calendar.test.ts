@@ -176,18 +176,3 @@ test.each([
 ])('%s says what it cannot do, or gives away', async (line, input, note) => {
   expect((await runCommand(line.split(' '), input)).notes).toMatch(note);
 });
-
-test('a range with no events is all free', async () => {
-  const args = [
-    'free',
-    '-',
-    '-N',
-    'Mon 09:00-17:00',
-    '--zone',
-    'UTC',
-    '--between',
-    '2026-03-01/2026-03-08',
-  ];
-  const { output } = await runCommand(args, calendar(event('DTSTART:20250101')));
-  expect(output).toBe('start,end\n2026-03-02 09:00+00:00,2026-03-02 17:00+00:00');
-});

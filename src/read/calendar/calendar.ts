@@ -1,10 +1,13 @@
 import type { Interval } from '../../engine/intervals/list';
 import { counted } from '../../engine/sentence';
-import { InputException } from '../errors';
+import { dateTimeKind } from '../../values/timeKinds';
+import type { Zone } from '../../values/zone';
+import { attempt, InputException } from '../errors';
+import { note, type Note } from '../note';
 import { propertyOf, type Component } from './components';
 import { eventsOf, occurrencesOf, type CalendarEvent } from './events';
 import { Failures } from './failures';
-import { instantOf, type Clocks } from './moments';
+import { instantOf, momentOf, type Clocks } from './moments';
 import { shorterRange } from './repeats';
 import type { CalendarRow } from './table';
 
@@ -104,4 +107,20 @@ export function leftOutOf(calendars: Calendar[], dropped: CalendarRow[]): string
     task: parts.filter(({ name }) => name === 'VTODO').length,
     'journal note': parts.filter(({ name }) => name === 'VJOURNAL').length,
   }).flatMap(([noun, count]) => (count ? counted(count, noun) : []));
+}
+
+/** Outlook exports only the dates that were asked for, and so does a list of free and busy times. */
+export function noteExportedDates({ name, source }: Calendar, range: Interval, zone: Zone): Note[] {
+  const freeBusy = source.parts.find((part) => part.name === 'VFREEBUSY');
+  const [part, ...names] = freeBusy
+    ? [freeBusy, 'DTSTART', 'DTEND']
+    : [source, 'X-CLIPSTART', 'X-CLIPEND'];
+  const [start, stop] = names.map(
+    (end) =>
+      attempt(() => momentOf({ value: propertyOf(part, end), parameters: {} }, () => zone)).value,
+  );
+  if (!start || !stop || (instantOf(start) <= range.start && range.stop <= instantOf(stop)))
+    return [];
+  const dates = [start, stop].map((end) => dateTimeKind.write(zone.toWall(instantOf(end))));
+  return [note('exportedDates', name, dates.join(' up to ').replaceAll(' 00:00', ''))];
 }

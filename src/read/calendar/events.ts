@@ -106,6 +106,9 @@ export function eventsOf(source: Component, clocks: Clocks, owner: string): Cale
   );
   if (!first && !id) throw new InputException('it has no start.');
   const start = momentOf(first ?? id, clocks);
+  const replaced = id && momentOf(id, clocks, start.clock);
+  // A zone may prove faulty only when it is asked the time, and that is this event's fault too.
+  for (const moment of [start, replaced ?? start]) moment.clock.toInstant(moment.wall);
   const length = end
     ? lengthBetween(start, momentOf(end, clocks, start.clock))
     : duration
@@ -120,7 +123,7 @@ export function eventsOf(source: Component, clocks: Clocks, owner: string): Cale
       status: says('STATUS', 'CANCELLED') ? 'cancelled' : status,
       rules: id ? [] : rulesOf(source, 'RRULE'),
       replaces: id && {
-        ...momentOf(id, clocks, start.clock),
+        ...replaced,
         isOnward: id.parameters.range?.toUpperCase() === 'THISANDFUTURE',
       },
     },

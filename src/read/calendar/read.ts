@@ -6,19 +6,26 @@ import { withPlainLineEnds } from '../../values/punctuation';
 import { zoneNamed, type Zone } from '../../values/zone';
 import { zoneChosenBy } from '../../values/zoneNames';
 import type { Dataset } from '../dataset/dataset';
-import { attempt, InputException, type Outcome } from '../errors';
+import { attempt, InputException, type Outcome, type QuickFix } from '../errors';
 import { MAX_FIELD_LENGTH } from '../limits';
 import { note } from '../note';
 import type { CalendarReading, ReadOptions } from '../options';
 import { rangeOn } from '../range';
 import type { Opened } from '../text';
-import { calendarOf, leftOutOf, nameOfCalendar, repeatsForEver, rowsIn } from './calendar';
+import {
+  calendarOf,
+  leftOutOf,
+  nameOfCalendar,
+  noteExportedDates,
+  repeatsForEver,
+  rowsIn,
+} from './calendar';
 import { calendarsIn, type Component } from './components';
 import type { CalendarEvent } from './events';
 import { Failures, skipFaulty } from './failures';
 import type { CalendarFile } from './files';
 import { weeksFrom } from './repeats';
-import { tableOf, type CalendarRow } from './table';
+import { tableOf } from './table';
 import { clocksOf, ownZoneId } from './zones';
 
 // Calendars are read in one zone and over one range, so that none is taken to be free where it was not read.
@@ -26,23 +33,12 @@ import { clocksOf, ownZoneId } from './zones';
 /** Makes a table of the calendars in these files. With `isJoined`, a column names the file of each row. */
 type TableOfFiles = (files: string[], options: ReadOptions, isJoined?: boolean) => Dataset;
 
+const KEEP_ALL: QuickFix = { label: 'Keep them', options: { events: 'all' } };
+
 function zoneFor({ zone, context }: ReadOptions, ownZones: string[]): Zone {
   const viewer = Intl.DateTimeFormat().resolvedOptions().timeZone;
   const usual = [...ownZones, viewer, 'UTC'].map(zoneChosenBy).find(Boolean);
   return zoneNamed(zone ?? context?.zone ?? usual) as Zone;
-}
-
-/** The ranges to try, in turn, until one has an event that is kept. */
-function* rangesFor(
-  { between, context }: ReadOptions,
-  { isEndless }: CalendarReading,
-  zone: Zone,
-  events: CalendarEvent[],
-): Generator<string | null> {
-  const settled = between ?? context?.between ?? (isEndless ? context?.dates : null);
-  yield settled === undefined ? weeksFrom(zone.toWall(Date.now())) : settled;
-  const last = events.reduce((most, { start }) => Math.max(most, start.wall), -Infinity);
-  if (settled === undefined && events.length > 0) yield weeksFrom(last);
 }
 
 /** Reads the occurrences. It keeps `reading` up to date, so that an error can say what was in force. */
@@ -53,52 +49,43 @@ function expand(
 ): TableOfFiles {
   const zone = zoneNamed(reading.zone) as Zone;
   const { context, events: keepsAll = context?.events, zones = context?.zones } = options;
-  const isZoneChosen = (options.zone ?? context?.zone) !== undefined;
+  const keepsOwnDays = context?.hasSeveralZones ?? new Set(reading.ownZones).size > 1;
   const namesFiles = sources.some(({ file }) => file !== sources[0].file);
-  const calendars = sources.map(({ file, source }, place) => {
-    // A zone that only the file defines cannot be the zone in force, but its days are still the calendar's own.
-    const keepsOwnDays =
-      (context?.hasSeveralZones ?? new Set(reading.ownZones).size > 1) ||
-      !(isZoneChosen || zoneNamed(reading.ownZones[place]));
+  const calendars = sources.map(({ file, source }) => {
     const clocks = clocksOf(source, zone, keepsOwnDays, zones);
     return calendarOf(source, file, clocks, new Failures(namesFiles ? file : null));
   });
   const isKept = ({ status }: CalendarEvent): boolean => !!keepsAll || status === 'busy';
   const events = calendars.flatMap(({ series }) => series.flat());
   const rangeOf = (): Interval => rangeOn(daysOf(kindOf('instant', zone.name)), reading.between);
-  let rows: CalendarRow[] = [];
-  for (reading.between of rangesFor(
-    options,
-    reading,
-    zone,
-    events.some(isKept) ? events.filter(isKept) : events,
-  )) {
+  const settled =
+    options.between ?? context?.between ?? (reading.isEndless ? context?.dates : null);
+  reading.between = settled === undefined ? weeksFrom(zone.toWall(Date.now())) : settled;
+  let rows = rowsIn(calendars, rangeOf());
+  if (settled === undefined && events.length > 0 && !rows.some(({ event }) => isKept(event))) {
+    const latest = events.some(isKept) ? events.filter(isKept) : events;
+    const last = latest.reduce(
+      (most, { start }) => Math.max(most, start.clock.toInstant(start.wall)),
+      -Infinity,
+    );
+    reading.between = weeksFrom(zone.toWall(last));
     rows = rowsIn(calendars, rangeOf());
-    if (rows.some(({ event }) => isKept(event))) break;
   }
 
   return (files, tableOptions, isJoined = false) => {
     const own = calendars.filter(({ file }) => files.includes(file));
     const found = rows.filter(({ file }) => files.includes(file));
-    const notes = skipFaulty(
-      own.flatMap(({ failures }) => failures.errorsIn(rangeOf())),
-      options,
-    );
+    const errors = own.flatMap(({ failures }) => failures.errorsIn(rangeOf()));
+    const notes = skipFaulty(errors, options);
     if (own.some(({ source }) => !source.isClosed)) notes.push(note('cutCalendar'));
+    notes.push(...own.flatMap((calendar) => noteExportedDates(calendar, rangeOf(), zone)));
     const kept = found.filter(({ event }) => isKept(event));
     // A calendar of holidays often marks every one as free.
     if (!events.some(isKept) && found.some(({ event }) => event.status === 'free'))
-      notes.push({
-        ...note('allFree'),
-        fixes: [{ label: 'Keep them', options: { events: 'all' } }],
-      });
+      notes.push({ ...note('allFree'), fixes: [KEEP_ALL] });
     const dataset = tableOf(kept, own, zone, tableOptions, isJoined);
-    dataset.table?.leftOut.push(
-      ...leftOutOf(
-        own,
-        found.filter(({ event }) => !isKept(event)),
-      ),
-    );
+    const dropped = found.filter(({ event }) => !isKept(event));
+    dataset.table?.leftOut.push(...leftOutOf(own, dropped));
     return {
       ...dataset,
       // A calendar with no events is still a stretch of time, all of it free.

@@ -18,13 +18,17 @@ export function ownZoneId(calendar: Component): string {
 
 /** Asks which zone a name means. The answer is added to those that the option `zones` already has. */
 function askWhichZone(id: string, cause: string, answers?: string): InputException {
-  const offered = /[\s,=]/.test(id) ? [] : zonesLike(id);
-  return new InputException(`its time zone, ${quoted(id)}, ${cause}. ${suggestZone(id)}`, {
-    fixes: offered.map((zone) => ({
-      label: zone,
-      options: { zones: `${answers ? `${answers},` : ''}${id}=${zone}` },
-    })),
-  });
+  const like = zonesLike(id);
+  const offered = /[\s,=]/.test(id) ? [] : like;
+  return new InputException(
+    `its time zone, ${quoted(id)}, ${cause}.${like[0] ? ` ${suggestZone(id)}` : ''}`,
+    {
+      fixes: offered.map((zone) => ({
+        label: zone,
+        options: { zones: `${answers ? `${answers},` : ''}${id}=${zone}` },
+      })),
+    },
+  );
 }
 
 function clockFor(id: string, calendar: Component, answers?: string): Clock {

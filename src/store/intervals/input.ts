@@ -1,5 +1,5 @@
 import type { InputLane } from '../../engine/intervals/picture';
-import { optionsToReread } from '../../job/context';
+import { nextReread } from '../../job/context';
 import {
   EMPTY_DOCUMENT,
   isPlainList,
@@ -194,7 +194,7 @@ export function openFiles(
     const { doc, settings } = getState();
     // A calendar is judged over the dates that its job needs, so that a fault elsewhere does not refuse it.
     const source = { ...EMPTY_DOCUMENT.given, options, parsed: datasetIn(opened) };
-    const needed = optionsToReread({ ...doc, [field]: source }, settings.operation, field);
+    const needed = nextReread({ ...doc, [field]: source }, settings.operation, [field])?.[1];
     const { value, error } = needed ? await readSource(files, needed, signal, showCount) : opened;
     await (value
       ? showOpened(field, files, value, signal)

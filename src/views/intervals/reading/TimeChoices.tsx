@@ -48,7 +48,7 @@ export function TimeChoices({ hasRange }: { hasRange: boolean }): ReactNode {
   const calendar = calendarReadingOf(doc.given);
   const isSeveral = doc.given.parsed?.value && calendar && calendar.names.length > 1;
   return (
-    <div className="options row">
+    <div className={`options row ${hasRange ? 'time' : ''}`}>
       {hasRange && (
         <RangePicker
           between={between}
