@@ -13,11 +13,11 @@ test('a pasted calendar is narrowed, shared, downloaded and opened again', async
 }) => {
   await app.open('intervals?s=');
   await app.field('Intervals').fill(WEEKLY);
-  await app.status('Left out: 1 free event').click();
   await page.getByLabel('From', { exact: true }).fill('2026-03-01');
   await page.getByLabel('Up to, but not including').fill('2026-03-16');
   await app.button('Read these dates').click();
   await expect(app.count).toHaveText('2');
+  await app.status('Left out: 1 free event').click();
   await page.getByLabel('Keep cancelled and free events').click();
   await expect(app.count).toHaveText('3');
   await expect(page).toHaveURL(/events=all/);
@@ -31,4 +31,70 @@ test('a pasted calendar is narrowed, shared, downloaded and opened again', async
   await expect(app.status('The link holds the whole calendar')).toBeVisible();
   await app.openFile('result.ics', written);
   await expect(app.status(/3 rows .* from “start”/)).toBeVisible();
+});
+
+const ENDLESS = calendar(event('DTSTART:20260105T100000Z DURATION:PT1H RRULE:FREQ=WEEKLY'));
+
+test('a repeat that never ends is read over the dates of the other list, whichever it is', async ({
+  app,
+  page,
+}) => {
+  const slots = (day) => `(2031-06-${day} 09:00+00:00,2031-06-${day} 10:00+00:00)`;
+  await app.open('intervals?op=free&s=&zone=UTC&format=tuples');
+  await app.openFile('weekly.ics', ENDLESS);
+  for (const day of ['02', '09']) {
+    await app.field('Window').fill(`2031-06-${day} 09:00 to 2031-06-${day} 11:00`);
+    await expect(app.result).toHaveText(slots(day));
+  }
+
+  await app.open(
+    'intervals?op=subtract&s=2031-06-02T09:00/2031-06-02T11:00&zone=UTC&format=tuples',
+  );
+  await page
+    .getByLabel('Open second file')
+    .setInputFiles({ name: 'weekly.ics', mimeType: 'text/calendar', buffer: Buffer.from(ENDLESS) });
+  await expect(app.result).toHaveText(slots('02'));
+  await app.field('Intervals').fill('2031-06-09T09:00/2031-06-09T11:00');
+  await expect(app.result).toHaveText(slots('09'));
+  await app.button('Undo').click();
+  await expect(app.result).toHaveText(slots('02'));
+});
+
+test('the dates can be changed while a faulty event keeps a file from opening', async ({
+  app,
+  page,
+}) => {
+  await app.open('intervals?s=');
+  await app.openFile(
+    'odd.ics',
+    calendar(
+      event('DTSTART:20250101T100000Z DTEND:20250101T090000Z'),
+      event('DTSTART:20270310T100000Z DURATION:PT1H'),
+    ),
+  );
+  await expect(app.alert).toContainText('ends before it starts');
+  await page.getByLabel('From', { exact: true }).fill('2027-03-01');
+  await page.getByLabel('Up to, but not including').fill('2027-04-01');
+  await app.button('Read these dates').click();
+  await expect(app.count).toHaveText('1');
+  await expect(app.alert).toHaveCount(0);
+});
+
+test('a zone is chosen by any of its names, in a link or in the field', async ({ app, page }) => {
+  const link = 'intervals?s=2027-07-01T10:00Z/2027-07-01T11:00Z&zone=';
+  await app.open(`${link}W. Europe Standard Time`);
+  await expect(app.result).toContainText('12:00+02:00');
+  await app.open(`${link}+10:00`);
+  await expect(app.result).toContainText('20:00+10:00');
+  await app.open(`${link}Berln`);
+  await expect(app.status('Did you mean Europe/Berlin?')).toBeVisible();
+  await expect(app.result).toContainText('10:00Z');
+  for (const [name, time] of [
+    ['kolkata', '15:30+05:30'],
+    ['(UTC-08:00) Pacific Time (US & Canada)', '03:00-07:00'],
+  ]) {
+    await page.getByLabel('Zone').fill(name);
+    await page.keyboard.press('Enter');
+    await expect(app.result).toContainText(time);
+  }
 });

@@ -83,6 +83,7 @@ test('files stay grouped by file when one with other columns is added', async ({
   await expect(app.status('grouped by “file”')).toBeVisible();
   await page.getByLabel('Add a file').setInputFiles(file('c.csv', 'start,length,who\n4,2,Cy'));
   await expect(page.getByTestId('group-lane')).toHaveText(['a.csv', 'b.csv', 'c.csv']);
-  await app.button('Share').click();
-  await expect(app.status('cannot be written as one')).toBeVisible();
+  await expect(page).toHaveURL(/c\.csv/);
+  await page.reload();
+  await expect(page.getByTestId('group-lane')).toHaveText(['a.csv', 'b.csv', 'c.csv']);
 });

@@ -6,8 +6,10 @@ import { notify } from '../../store/notices';
 import type { Tab } from '../../write/link';
 import { whyNoLink } from '../../write/linkFields';
 import { CopyButton } from '../controls/CopyButton';
+import { onDemand } from '../controls/onDemand';
 import { usePopover } from '../controls/usePopover';
-import { ShareSnippets } from './ShareSnippets';
+
+const Snippets = onDemand(async () => (await import('./ShareSnippets')).ShareSnippets, null);
 
 function shareLink(tab: Tab): string | null {
   const { hash, isWhole } = linkTo(tab);
@@ -42,7 +44,7 @@ export function Share({ tab }: { tab: Tab }): ReactNode {
         className="share popover card"
         onToggle={({ newState }) => setOpen(newState === 'open')}
       >
-        {isOpen && <ShareSnippets tab={tab} />}
+        {isOpen && <Snippets tab={tab} />}
       </div>
     </>
   );
