@@ -89,6 +89,9 @@ test('a zone is chosen by any of its names, in a link or in the field', async ({
   await app.open(`${link}Berln`);
   await expect(app.status('Did you mean Europe/Berlin?')).toBeVisible();
   await expect(app.result).toContainText('10:00Z');
+  await page.getByLabel('Zone').pressSequentially('UTC+2');
+  await page.keyboard.press('Enter');
+  await expect(app.result).toContainText('12:00+02:00');
   for (const [name, time] of [
     ['kolkata', '15:30+05:30'],
     ['(UTC-08:00) Pacific Time (US & Canada)', '03:00-07:00'],
@@ -97,4 +100,35 @@ test('a zone is chosen by any of its names, in a link or in the field', async ({
     await page.keyboard.press('Enter');
     await expect(app.result).toContainText(time);
   }
+});
+
+test('a calendar that was written out says so when other dates are asked of it', async ({
+  app,
+  page,
+}) => {
+  await app.open('intervals?s=&zone=UTC&between=2027-03-01/2027-03-15');
+  await app.openFile(
+    'weekly.ics',
+    calendar(event('DTSTART:20260105T100000Z DURATION:P8D RRULE:FREQ=WEEKLY')),
+  );
+  await app.button('Keep result').click();
+  await expect(app.field('Intervals')).toHaveValue(/^start,end/);
+  await page.getByLabel('Up to, but not including').fill('2027-04-15');
+  await app.button('Read these dates').click();
+  await expect(app.status('Only 2027-03-01 up to 2027-03-15 was written out')).toBeVisible();
+});
+
+test('an error that other dates bring up takes the old answer away', async ({ app, page }) => {
+  await app.open('intervals?s=&between=2027-03-01/2027-03-15');
+  await app.openFile(
+    'odd.ics',
+    calendar(event('DTSTART:20270402 DTEND:20270401'), event('DTSTART:20270310')),
+  );
+  await expect(app.count).toHaveText('1');
+  await page.getByLabel('Up to, but not including').fill('2027-04-15');
+  await app.button('Read these dates').click();
+  await expect(app.alert).toContainText('ends before it starts');
+  await expect(app.result).toBeEmpty();
+  await app.button('Skip 1 event').click();
+  await expect(app.count).toHaveText('1');
 });

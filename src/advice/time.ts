@@ -2,6 +2,7 @@ import { concatLists, intervalAt, listOfColumns } from '../engine/intervals/list
 import { forEachInBatches, type Task } from '../engine/task';
 import { groupCount, rowsMeet } from '../job/inputs';
 import type { Job } from '../job/job';
+import { hasOpenEnd } from '../job/range';
 import { note, type Note } from '../read/note';
 import { ALL_TIME, rangeInWords } from '../read/range';
 import { daysOf, periodsOf } from '../values/days';
@@ -14,6 +15,11 @@ import { DAY } from '../values/value';
 /** Says so if the result would have gone on outside the dates that were read. */
 export function* noteCutToRange(job: Job): Task<Note | undefined> {
   const { operation, sides } = job;
+  const lists = [sides.given.dataset, sides.second.dataset];
+  // What an open end shares with something that repeats would go on for ever.
+  const repeating = lists.find(({ repeats, calendar }) => repeats ?? calendar?.isEndless);
+  if (operation.findsShared && repeating?.between && lists.some(({ list }) => hasOpenEnd(list)))
+    return note('cutToRange', rangeInWords(repeating.between));
   const between = operation.removes && sides[operation.removes].dataset.between;
   for (let group = 0; between && group < groupCount(job); group++) {
     yield;

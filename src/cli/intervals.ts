@@ -45,7 +45,9 @@ function listsOf(
   const hasSecond = (values.n ?? secondPath) !== undefined;
   const refuse = (message: string): CommandError => usageError(name, message);
   if (paths.length > 0 || (hasSecond && values.n !== '' && !second))
-    throw refuse(`It takes ${second ? 'at most two lists' : 'one list'}.`);
+    throw refuse(
+      `It takes ${second ? 'at most two lists' : 'one list'}. Add more files to the first with --also.`,
+    );
   if (!hasSecond && second?.isRequired)
     throw refuse('It needs a second list: give a second file, or -N.');
   if (name === 'insert' && !hasSecond && values.s === undefined && positionals.length === 0)

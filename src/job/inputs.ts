@@ -153,7 +153,7 @@ export function resolveInputs(
   const ends = chosen === 'counted' ? uncounted : chosen;
   // The other readings of a second list are not offered, as it follows the first. A calendar's are its own.
   const ofSecond = second.notes.flatMap((one): Note | [] =>
-    one.fixes ? (second.calendar ? { ...one, field: 'second' } : []) : one,
+    one.fixes && !one.field ? (second.calendar ? { ...one, field: 'second' } : []) : one,
   );
   const notes = new NoteSet().add(...dataset.notes, ...ofSecond);
   if (ends !== chosen) notes.add(note('uncountable', ends));

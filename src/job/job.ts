@@ -6,7 +6,6 @@ import { memoizeOne, memoizeWeak, shared } from '../engine/memo';
 import type { Task } from '../engine/task';
 import { daysOfList, EMPTY_DATASET } from '../read/dataset/dataset';
 import type { Evaluation } from '../read/errors';
-import { note } from '../read/note';
 import { daysOf, hasDates, periodsOf, type Days } from '../values/days';
 import { formatterFor } from '../values/kinds';
 import { noteBridging } from './bridging';
@@ -122,9 +121,6 @@ export function* runJob(
   const periods = settings.per && hasDates(kind.name) ? periodsOf(settings.per, days) : null;
   const pieces = yield* cutAtPeriods(shown.result, periods, ends);
   const notes = [...inputs.notes, ...(yield* noteBridging(inputs, shown))];
-  const { given: own, second: other } = inputOf(group);
-  if (own.copies || other.copies)
-    notes.push(note('adjacentDaysToo', own.copies ? 'first' : 'second'));
   const found = { shown, pieces, notes, inputOf, results: shared(results) };
   return { value: { ...inputs, doc, settings, answerKind, format, days, periods, ...found } };
 }

@@ -7,7 +7,7 @@ import { EMPTY_DATASET, type Dataset } from '../read/dataset/dataset';
 import { attempt, type Evaluation } from '../read/errors';
 import { WHOLE_DAY, type Week } from '../read/lists/week';
 import { hasDates, hasTimes } from '../values/days';
-import { KINDS } from '../values/kinds';
+import { kindOf, KINDS } from '../values/kinds';
 import type { KindName } from '../values/value';
 import { zoneNamed } from '../values/zone';
 import { nextReread } from './context';
@@ -59,7 +59,7 @@ const secondFor = memoizeOne(
     const second = inKind(given, kind, zone, ends);
     if (kind && second.kind !== kind)
       throw refusal(
-        `This holds ${KINDS[given.kind].plural}, but the list holds ${KINDS[kind].plural}. Both must be one kind.`,
+        `This holds ${KINDS[given.kind].plural}, but the list holds ${kindOf(kind, zone).plural}. Both must be one kind.`,
       );
     if (second.between && !days.between && hasOpenEnd(list.list)) throw askForRange(ENDLESS, list);
     // Without a zone, each list has a clock of its own, and the range goes by the first one's.

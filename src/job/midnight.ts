@@ -46,7 +46,7 @@ function withCopies(operand: Operand, extent: Interval, { rule, ends }: Operatio
   const all = [...rows, ...copies];
   const sorted = sortIntervals(all);
   const ids = columnOf(sorted.ids.source.map((place) => all[place].id));
-  return { list: { ...sorted, ids, nextId: list.nextId }, held, copies: copies.length };
+  return { list: { ...sorted, ids, nextId: list.nextId }, held, copies };
 }
 
 export function acrossMidnight(input: OperationInput, compared: InputLane): OperationInput {

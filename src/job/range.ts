@@ -7,7 +7,7 @@ import type { InputLane } from '../engine/intervals/picture';
 import { memoizeWeak } from '../engine/memo';
 import { lastDayOf } from '../read/dataset/convert';
 import { daysOfList, withNote, type Dataset } from '../read/dataset/dataset';
-import { InputException } from '../read/errors';
+import { InputException, type QuickFix } from '../read/errors';
 import { note } from '../read/note';
 import { ALL_TIME, rangeInWords, rangeOn, writeRange } from '../read/range';
 import { hasDates } from '../values/days';
@@ -30,15 +30,18 @@ export const hasOpenEnd = memoizeWeak(({ starts, stops }: GroupedList): boolean 
   ),
 );
 
-/** Asks for a range, and offers the days that the list's other ends span. */
-export function askForRange(cause: string, dataset: Dataset): InputException {
+/** Offers the days that a list's finite ends span as the range. */
+function offerSpan(dataset: Dataset): QuickFix[] {
   const span = daysSpanned(dataset);
   const between = span && writeRange(...span);
-  return new InputException(`${cause} Choose the dates to work on.`, {
-    asks: 'between',
-    fixes: between ? [{ label: `Use ${rangeInWords(between)}`, options: { between } }] : [],
-  });
+  return between ? [{ label: `Use ${rangeInWords(between)}`, options: { between } }] : [];
 }
+
+export const askForRange = (cause: string, dataset: Dataset): InputException =>
+  new InputException(`${cause} Choose the dates to work on.`, {
+    asks: 'between',
+    fixes: offerSpan(dataset),
+  });
 
 /** A list's range as one of its own intervals would be written. */
 export function limitsOf(dataset: Dataset, ends: Ends): Interval {
@@ -65,7 +68,8 @@ export function inRange(
   const list = rowsMeeting(dataset, rangeOn(daysOfList(dataset), between), ends);
   const lost = dataset.list.starts.length - list.starts.length;
   const kept = { ...dataset, list, between };
-  return lost > 0 ? withNote(kept, note('outsideRange', lost, lane)) : kept;
+  const offer = list.starts.length === 0 && { field: 'given' as const, fixes: offerSpan(dataset) };
+  return lost > 0 ? withNote(kept, { ...note('outsideRange', lost, lane), ...offer }) : kept;
 }
 
 /** Whether the range took rows from a second list that lie beside those of the first. */

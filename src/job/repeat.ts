@@ -51,10 +51,9 @@ function onDaysOf(list: Dataset, repeated: Dataset, code: 'daily' | 'weekly'): D
   const { kind, utcOffsets, zone, between } = list;
   const clocks =
     kind !== 'instant' ? '' : offsetOfList(list) && !zone ? 'at its offset' : `in ${zone ?? 'UTC'}`;
-  return withNote(
-    { ...repeated, kind, utcOffsets, zone, between },
-    note(code, between ? 'range' : 'list', clocks),
-  );
+  const dataset = { ...repeated, kind, utcOffsets, zone, between };
+  // A range and its zone already say which days and clocks are meant.
+  return between && (zone || !clocks) ? dataset : withNote(dataset, note(code, clocks));
 }
 
 export function onEachDay(clocks: Dataset, list: Dataset, isWindow: boolean): Dataset {

@@ -49,7 +49,11 @@ test.each([
   [`free empty.ics -N Tue_09:00-17:00 --zone UTC ${NINTH}`, '(09 09:00,09 17:00)'],
   [`free sydney.csv ${NINTH}`, '(08 13:00Z,08 14:00Z), (08 15:00Z,09 13:00Z)'],
   // Time that was not read is not free.
-  [`free rooms.csv -N 2027-04-01/2027-04-02 ${NINTH}`, '', 'leaves out 1 row of the second list'],
+  [
+    `free rooms.csv -N 2027-04-01/2027-04-02 ${NINTH}`,
+    '',
+    'leaves out 1 row of the second list.\n  --between 2027-04-01/2027-04-03',
+  ],
   [`free rooms.csv -N 22:00-06:00 ${NINTH}`, '(09 22:00,10 00:00)', 'is cut to the dates'],
   [
     `subtract long.csv breaks.csv ${NINTH}`,
@@ -72,6 +76,8 @@ test.each([
     '(12 00:00,14 00:00)',
     'exported only from 2027-03-08 up to 2027-03-13',
   ],
+  [`intersect open.csv -N 09:00-17:00 ${NINTH}`, '(09 09:00,09 17:00)', 'is cut to the dates'],
+  ['free once.ics once.ics', '', 'open both as the first list (--also)'],
   // A repeat that never ends is read over the other list's dates.
   ['intersect weekly.ics once.ics --zone UTC', '(02 10:30,02 11:00)'],
   ['intersect once.ics weekly.ics --zone UTC', '(02 10:30,02 11:00)'],
@@ -86,6 +92,11 @@ test.each([
   ['subtract days.csv tokyo.ics --ends half-open', '(10,11)'],
   ['free tokyo.ics days.csv', '(10,10), (12,12)'],
   ['subtract days.csv holidays.ics', '(10,12)', '--n-events all'],
+  [
+    'merge tokyo.ics --also holidays.ics',
+    '(11 00:00+09:00,12 00:00+09:00)',
+    'Every event of “holidays” is marked as free',
+  ],
   ['subtract days.csv holidays.ics --events all', '(10,10), (12,12)'],
   ['intersect days.csv sydney.csv --zone -12:00', ''],
   ['intersect berlin.ics tokyo.ics --zone UTC', '(10 23:00,11 15:00)'],

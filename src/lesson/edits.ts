@@ -99,7 +99,9 @@ function rewriteSource(
     utcOffsets: edited.utcOffsets.length === 1 ? edited.utcOffsets : [],
   };
   // The rows that were read say nothing of other dates, whatever they are now written as.
-  const time = { zone: kind.zone?.name, between: (!edited.repeats && edited.between) || undefined };
+  const between = (!edited.repeats && edited.between) || undefined;
+  const time = { zone: kind.zone?.name, between };
+  const { rewrittenFor = between } = source.options;
   if (
     (source.text?.length ?? Infinity) > MAX_FIELD_LENGTH
       ? length > FIELD_SIZED
@@ -124,7 +126,7 @@ function rewriteSource(
     source: {
       ...EMPTY_DOCUMENT.given,
       text,
-      options: { ends: dataset.ends ?? undefined, clock, ...time },
+      options: { ends: dataset.ends ?? undefined, clock, ...time, rewrittenFor },
       parsed: { value: { ...dataset, table } },
       isRewritten: true,
     },

@@ -15,6 +15,7 @@ import type { NoteCode } from '../notes/wording';
 import { attemptTask } from '../read/errors';
 import { messageOf, unusedNote, type Note } from '../read/note';
 import { COLUMN_OPTIONS, READ_OPTION_NAMES, type ReadOptions } from '../read/options';
+import { RANGE_FORM } from '../read/range';
 import { isPlainZone } from '../values/zone';
 import { readListInput, type ListInput, type ReadList } from './readList';
 import { JobError, jobErrorOf, prefixOf, remediesOf, type Remedy } from './remedies';
@@ -72,7 +73,11 @@ function readFields({ operation, fields }: JobRequest): [Query, Settings, ReadOp
   }));
   const [bad] = query.rejected;
   if (!bad) return [query, settings, reading];
-  const choices = bad.choices ? ` It takes ${bad.choices.join(', ')}.` : '';
+  const choices = bad.choices
+    ? ` It takes ${bad.choices.join(', ')}.`
+    : bad.name.endsWith('between')
+      ? ` ${RANGE_FORM}`
+      : '';
   throw new JobError(`--${bad.name} cannot be "${fields[bad.name]}".${choices}`, [], true);
 }
 

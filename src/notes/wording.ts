@@ -37,7 +37,8 @@ export const WORDINGS = {
     'A calendar has no END:VCALENDAR, so it may be cut short, with events missing.',
   exportedDates: (name: string, dates: string) =>
     `${name ? quoted(name) : 'The calendar'} was exported only from ${dates}, so any other time may be busy.`,
-  allFree: () => 'Every event is marked as free, so all are left out.',
+  allFree: (name: string) =>
+    `Every event${name && ` of ${quoted(name)}`} is marked as free, so all are left out.`,
   cutPrintout: () => 'This printout leaves some rows out, so the result lacks them too.',
   oneSheet: (name: string, count: number) => `Of ${count} sheets, only “${name}” is read.`,
   numbering: () => 'The numbering of the list is left out.',
@@ -60,12 +61,8 @@ export const WORDINGS = {
     'Brackets carry no open or closed meaning here, as the first list does not use them.',
   secondGroups: (noun: 'groups' | 'subgroups') =>
     `The first list has no ${noun}, so those of the second are ignored.`,
-  daily: (span: string, clocks: string) =>
-    `The clock times apply on each day of the ${span}${aside(clocks)}.`,
-  weekly: (span: string, clocks: string) =>
-    `The days apply in each week of the ${span}${aside(clocks)}.`,
-  adjacentDaysToo: (list: string) =>
-    `The times of the ${list} list hold on the day before and the day after too.`,
+  daily: (clocks: string) => `The clock times apply on each day of the list${aside(clocks)}.`,
+  weekly: (clocks: string) => `The days apply in each week of the list${aside(clocks)}.`,
   outsideRange: (count: number, lane: string) =>
     `The range leaves out ${counted(count, 'row')}${lane === 'second' ? ' of the second list' : ''}.`,
   cutToRange: (range: string) => `The result is cut to the dates that were read, ${range}.`,
@@ -73,6 +70,10 @@ export const WORDINGS = {
   replacedHours: () => 'Hours after a semicolon replace earlier hours on the same day.',
   noSharedGroup: (first: string, second: string) =>
     `The lists have no group in common: the first has ${quoted(first)} and the second ${quoted(second)}.`,
+  calendarAsWindow: () =>
+    'The second calendar is the window, so only its events are searched. For when both are free, open both as the first list (--also).',
+  rewrittenRange: (range: string) =>
+    `Only ${range} was written out, so any other time may be busy.`,
   secondRowsLeftOut: () =>
     'The rows of the second list are not in the answer, though they are merged. To keep them too, open both as the first list (--also).',
 

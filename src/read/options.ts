@@ -83,6 +83,8 @@ export type ReadOptions = {
   names?: Partial<Record<ColumnOption | 'sheet', string>>;
   /** What the ends meant in the text that this one was rewritten from. */
   ends?: Ends;
+  /** The range that was read of that text. */
+  rewrittenFor?: string;
   context?: CalendarContext;
 };
 

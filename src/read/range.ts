@@ -9,6 +9,8 @@ import { InputException } from './errors';
 
 export const ALL_TIME: Interval = { start: -Infinity, stop: Infinity };
 
+export const RANGE_FORM = 'It takes a date and a later one, such as 2026-03-01/2026-04-01.';
+
 export const writeRange = (first: number, afterLast: number): string =>
   [first, afterLast].map(dateKind.write).join('/');
 
@@ -18,10 +20,7 @@ export const rangeInWords = (between: string): string => between.replace('/', ' 
 export function daysInRange(between: string): [first: number, afterLast: number] {
   const [first, afterLast] = between.split('/').map((date) => Date.parse(date) / DAY);
   if (first < afterLast && writeRange(first, afterLast) === between) return [first, afterLast];
-  throw new InputException(
-    `${quoted(between)} is not a range. It takes a date and a later one, such as 2026-03-01/2026-04-01.`,
-    { asks: 'between' },
-  );
+  throw new InputException(`${quoted(between)} is not a range. ${RANGE_FORM}`, { asks: 'between' });
 }
 
 /** The values that a range runs from and up to, on some clock. With no range, it is all time. */

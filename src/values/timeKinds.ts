@@ -191,7 +191,7 @@ export const instantKindIn = (zone: Zone): Kind => ({
 
 function writeClock(time: number): string {
   if (time === DAY || time === 2 * DAY) return time === DAY ? '24:00' : '24:00+1d';
-  return time < DAY ? writeTime(time) : `${writeTime(time)}+1d`;
+  return writeTime(time) + (time < 0 ? '-1d' : time < DAY ? '' : '+1d');
 }
 
 export const clockKind: Kind = {

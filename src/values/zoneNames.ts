@@ -1,6 +1,6 @@
 import cldr from 'cldr-core/supplemental/windowsZones.json';
 import { distance } from 'fastest-levenshtein';
-import { isPlainZone, zoneNamed } from './zone';
+import { isPlainZone, zoneNamed, type Zone } from './zone';
 
 // The many names that people and programs give a zone. This is loaded only when one is looked up.
 
@@ -160,4 +160,16 @@ export function zonesLike(name: string): string[] {
 export function suggestZone(name: string): string {
   const zones = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(zonesLike(name));
   return zones ? `Did you mean ${zones}?` : 'A zone is written as Europe/Berlin, or as +10:00.';
+}
+
+/** A zone whose clocks agree with these all through this year. `preferred` is tried first. */
+export function zoneWithClocks(
+  toInstant: Zone['toInstant'],
+  preferred: string,
+): string | undefined {
+  const year = new Date().getFullYear();
+  const noons = Array.from({ length: 53 }, (_, week) => Date.UTC(year, 0, 1 + 7 * week, 12));
+  return [preferred, ...WINDOWS.values()].find((name) =>
+    noons.every((noon) => zoneNamed(name)?.toInstant(noon) === toInstant(noon)),
+  );
 }

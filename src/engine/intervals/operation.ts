@@ -12,8 +12,8 @@ export interface Operand {
   list: SortedList;
   /** An interval that is being dragged. It is kept out of `list`, so that `list` stays cached. */
   held: Interval | null;
-  /** How many of its intervals are only copies of the others, on another day. */
-  copies?: number;
+  /** Those of its intervals that are only copies of the others, on another day. */
+  copies?: Interval[];
 }
 
 export interface OperationInput {

@@ -4,7 +4,6 @@ import { daysOf } from '../../values/days';
 import { kindOf } from '../../values/kinds';
 import { withPlainLineEnds } from '../../values/punctuation';
 import { zoneNamed, type Zone } from '../../values/zone';
-import { zoneChosenBy } from '../../values/zoneNames';
 import type { Dataset } from '../dataset/dataset';
 import { attempt, InputException, type Outcome, type QuickFix } from '../errors';
 import { MAX_FIELD_LENGTH } from '../limits';
@@ -26,7 +25,7 @@ import { Failures, skipFaulty } from './failures';
 import type { CalendarFile } from './files';
 import { weeksFrom } from './repeats';
 import { tableOf } from './table';
-import { clocksOf, ownZoneId } from './zones';
+import { clocksOf, ownZoneOf } from './zones';
 
 // Calendars are read in one zone and over one range, so that none is taken to be free where it was not read.
 
@@ -34,12 +33,6 @@ import { clocksOf, ownZoneId } from './zones';
 type TableOfFiles = (files: string[], options: ReadOptions, isJoined?: boolean) => Dataset;
 
 const KEEP_ALL: QuickFix = { label: 'Keep them', options: { events: 'all' } };
-
-function zoneFor({ zone, context }: ReadOptions, ownZones: string[]): Zone {
-  const viewer = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const usual = [...ownZones, viewer, 'UTC'].map(zoneChosenBy).find(Boolean);
-  return zoneNamed(zone ?? context?.zone ?? usual) as Zone;
-}
 
 /** Reads the occurrences. It keeps `reading` up to date, so that an error can say what was in force. */
 function expand(
@@ -81,8 +74,12 @@ function expand(
     notes.push(...own.flatMap((calendar) => noteExportedDates(calendar, rangeOf(), zone)));
     const kept = found.filter(({ event }) => isKept(event));
     // A calendar of holidays often marks every one as free.
-    if (!events.some(isKept) && found.some(({ event }) => event.status === 'free'))
-      notes.push({ ...note('allFree'), fixes: [KEEP_ALL] });
+    for (const { name, series } of own)
+      if (
+        !series.flat().some(isKept) &&
+        found.some((row) => row.calendar === name && row.event.status === 'free')
+      )
+        notes.push({ ...note('allFree', name), fixes: [KEEP_ALL] });
     const dataset = tableOf(kept, own, zone, tableOptions, isJoined);
     const dropped = found.filter(({ event }) => !isKept(event));
     dataset.table?.leftOut.push(...leftOutOf(own, dropped));
@@ -109,11 +106,11 @@ export function withCalendars<Value>(
     if (found.length === 0) throw new InputException(`${quoted(name)} holds no calendar.`);
     return found.map((source) => ({ file: name, source }));
   });
-  const ownZones = sources
-    .map(({ source }) => ownZoneId(source))
-    .map((id) => (id && zoneChosenBy(id)) || id);
+  const viewer = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const ownZones = sources.map(({ source }) => ownZoneOf(source, viewer));
+  const usual = [...ownZones, viewer].find(zoneNamed) ?? 'UTC';
   const reading: CalendarReading = {
-    zone: zoneFor(options, ownZones).name,
+    zone: options.zone ?? options.context?.zone ?? usual,
     between: options.between ?? null,
     isEndless: sources.some(({ source }) => repeatsForEver(source)),
     names: sources.map(({ source, file }) => nameOfCalendar(source, file)),

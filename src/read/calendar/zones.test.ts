@@ -125,3 +125,8 @@ test.each([
   );
   expect(status).toBe(Number(blocks));
 });
+
+test("a zone that is only defined is still the calendar's own", async () => {
+  const text = calendar(OURS, event('DTSTART:20270701'));
+  expect((await runCommand(['merge'], text)).output).toContain('2027-07-01 00:00-04:00,');
+});

@@ -1,6 +1,12 @@
 import { quoted } from '../../engine/sentence';
 import { isPlainZone, zoneNamed, type Zone } from '../../values/zone';
-import { suggestZone, zonesCalled, zonesLike } from '../../values/zoneNames';
+import {
+  suggestZone,
+  zoneChosenBy,
+  zonesCalled,
+  zonesLike,
+  zoneWithClocks,
+} from '../../values/zoneNames';
 import { attempt, InputException } from '../errors';
 import { propertyOf, type Component } from './components';
 import { definedZone } from './definedZone';
@@ -10,10 +16,18 @@ const definitionsIn = ({ parts }: Component): Component[] =>
   parts.filter(({ name }) => name === 'VTIMEZONE');
 
 /** The zone that a calendar names as its own, or else the only one that it defines. */
-export function ownZoneId(calendar: Component): string {
+function ownZoneId(calendar: Component): string {
   const defined = definitionsIn(calendar);
   const only = defined.length === 1 ? propertyOf(defined[0], 'TZID') : '';
   return propertyOf(calendar, 'X-WR-TIMEZONE') || only;
+}
+
+/** The same by a name that the platform knows, if there is one. Outlook often has only a definition. */
+export function ownZoneOf(calendar: Component, viewer: string): string {
+  const id = ownZoneId(calendar);
+  const likeDefined = (): string | undefined =>
+    zoneWithClocks(clockFor(id, calendar).toInstant, viewer);
+  return id && (zoneChosenBy(id) ?? attempt(likeDefined).value ?? id);
 }
 
 /** Asks which zone a name means. The answer is added to those that the option `zones` already has. */

@@ -39,7 +39,7 @@ function inOneKind(parts: Part[], zone: Zone | null): Dataset[] {
     if (own.kind === 'date' && kind === 'date') return withLastDayOf(first.dataset, own);
     const dataset = own.kind === 'date' && /datetime|instant/.test(kind) ? asTimes(own) : own;
     if ((dataset.kind ?? kind) === kind) return inConventionOf(first.dataset, dataset);
-    const cause = `${quoted(name)} holds ${KINDS[own.kind ?? kind].plural}, but ${quoted(widest.name)} holds ${KINDS[kind].plural}.`;
+    const cause = `${quoted(name)} holds ${KINDS[own.kind ?? kind].plural}, but ${quoted(widest.name)} holds ${kindOf(kind, zone?.name ?? null).plural}.`;
     if (dataset.kind !== 'datetime') throw new InputException(`${cause} Both must be one kind.`);
     if (!zone) throw askForZone(cause);
     return asInstants(dataset, zone);

@@ -1,5 +1,5 @@
 import type { InputLane } from '../../engine/intervals/picture';
-import { nextReread } from '../../job/context';
+import { calendarReadingOf, nextReread } from '../../job/context';
 import {
   EMPTY_DOCUMENT,
   isPlainList,
@@ -222,6 +222,10 @@ export function rereadWith(field: InputLane, change: ReadOptions): void {
   // Another sheet has other columns.
   const options = 'sheet' in change ? change : { ...before, ...change };
   const { text } = doc[field];
+  // An error that other dates bring up in a calendar must not leave the old answer on show.
+  const isOpen = !refused[field] && (calendarReadingOf(doc[field]) ?? !doc[field].parsed);
+  if (isOpen && ('between' in change || 'zone' in change))
+    return changeInput({ [field]: { ...doc[field], options, parsed: null } });
   if (file) return void openFiles(field, [file, ...also], options);
   if (text === null) return;
   const regroups = field === 'given' && ('group' in change || 'subgroup' in change);

@@ -1,7 +1,6 @@
 import { memo, type ReactNode, type RefObject } from 'react';
 import { notify } from '../../store/notices';
 import { Menu, type MenuItem } from '../controls/Menu';
-import { toPng, toSvg } from './picture';
 import { saveFile } from './save';
 
 interface PictureMenuProps {
@@ -13,11 +12,12 @@ export const PictureMenu = memo(function PictureMenu({
   picture,
   name,
 }: PictureMenuProps): ReactNode {
-  const item = (type: string, detail: string, render: typeof toSvg | typeof toPng): MenuItem => ({
+  const item = (type: string, detail: string, maker: 'toSvg' | 'toPng'): MenuItem => ({
     label: `Save as ${type}`,
     detail,
     async action() {
       try {
+        const render = (await import('./picture'))[maker];
         if (picture.current)
           saveFile(`${name}.${type.toLowerCase()}`, await render(picture.current));
       } catch (error) {
@@ -26,8 +26,8 @@ export const PictureMenu = memo(function PictureMenu({
     },
   });
   const items = [
-    item('SVG', 'Sharp at any size', toSvg),
-    item('PNG', 'For slides and chat', toPng),
+    item('SVG', 'Sharp at any size', 'toSvg'),
+    item('PNG', 'For slides and chat', 'toPng'),
   ];
   return <Menu look="quiet" icon="picture" label="Save picture" items={items} />;
 });

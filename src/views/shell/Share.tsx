@@ -8,6 +8,7 @@ import { whyNoLink } from '../../write/linkFields';
 import { CopyButton } from '../controls/CopyButton';
 import { onDemand } from '../controls/onDemand';
 import { usePopover } from '../controls/usePopover';
+import { ErrorBoundary } from './ErrorBoundary';
 
 const Snippets = onDemand(async () => (await import('./ShareSnippets')).ShareSnippets, null);
 
@@ -44,7 +45,11 @@ export function Share({ tab }: { tab: Tab }): ReactNode {
         className="share popover card"
         onToggle={({ newState }) => setOpen(newState === 'open')}
       >
-        {isOpen && <Snippets tab={tab} />}
+        {isOpen && (
+          <ErrorBoundary>
+            <Snippets tab={tab} />
+          </ErrorBoundary>
+        )}
       </div>
     </>
   );

@@ -43,7 +43,7 @@ function* solve(variant: Variant, input: OperationInput): Task<TwoPointerProblem
     variant,
     input,
     lengthBefore: runningLengths(walk.result),
-    inputCount: sizeOf(input.given) - (input.given.copies ?? 0),
+    inputCount: sizeOf(input.given) - (input.given.copies?.length ?? 0),
     formatter,
   };
 }

@@ -10,14 +10,21 @@ interface RangePickerProps {
   /** The range in force, if there is one, and whether the user chose it. */
   between?: string;
   isChosen: boolean;
+  /** Ranges that take one click, by their names. */
+  presets?: [label: string, between: string][];
   onChange(between: string | undefined): void;
 }
 
 /** The dates that a job works on. A change counts once it is confirmed, since each one reads the input again. */
-export function RangePicker({ between = '/', isChosen, onChange }: RangePickerProps): ReactNode {
+export function RangePicker(props: RangePickerProps): ReactNode {
+  const { between = '/', isChosen, presets = [], onChange } = props;
   const [typed, setTyped] = useState({ between, dates: between.split('/') });
   if (typed.between !== between) setTyped({ between, dates: between.split('/') });
   const { dates } = typed;
+  const choose = (chosen?: string): void => {
+    setTyped({ between, dates: between.split('/') });
+    onChange(chosen);
+  };
   return (
     <form
       className="row"
@@ -34,6 +41,7 @@ export function RangePicker({ between = '/', isChosen, onChange }: RangePickerPr
             type="date"
             aria-label={label}
             required
+            min={place > 0 ? dates[0] : undefined}
             max="9999-12-31"
             value={dates[place]}
             onChange={({ target }) => setTyped({ between, dates: dates.with(place, target.value) })}
@@ -41,9 +49,11 @@ export function RangePicker({ between = '/', isChosen, onChange }: RangePickerPr
         </label>
       ))}
       {dates.join('/') !== between && <Button type="submit">Read these dates</Button>}
-      {isChosen && (
-        <Button look="quiet" icon="close" label="Usual range" onClick={() => onChange(undefined)} />
-      )}
+      {[...presets, ...(isChosen ? [['Usual range']] : [])].map(([label, preset]) => (
+        <Button key={label} look="quiet" onClick={() => choose(preset)}>
+          {label}
+        </Button>
+      ))}
     </form>
   );
 }

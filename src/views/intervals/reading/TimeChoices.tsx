@@ -46,30 +46,27 @@ export function TimeChoices({ hasRange }: { hasRange: boolean }): ReactNode {
   const chosen = doc.given.options.between ?? doc.second.options.between;
   const [between, zone] = [chosen ?? inForce.between, inForce.zone ?? kind.zone?.name];
   const calendar = calendarReadingOf(doc.given);
-  const isSeveral = doc.given.parsed?.value && calendar && calendar.names.length > 1;
+  const { table } = doc.given.parsed?.value ?? {};
+  const isSeveral = calendar && table && (calendar.names.length > 1 || table.parts);
   return (
     <div className={`options row ${hasRange ? 'time' : ''}`}>
       {hasRange && (
         <RangePicker
           between={between}
           isChosen={!!chosen}
+          presets={
+            calendar && [
+              ['This week', weekAhead(0, zone)],
+              ['Next week', weekAhead(1, zone)],
+            ]
+          }
           onChange={(between) => chooseTime({ between })}
         />
       )}
-      {calendar &&
-        ['This week', 'Next week'].map((label, weeks) => (
-          <Button
-            key={label}
-            look="quiet"
-            onClick={() => chooseTime({ between: weekAhead(weeks, zone) })}
-          >
-            {label}
-          </Button>
-        ))}
       {(zone || kind.name === 'instant') && (
         <ZonePicker zone={zone} onChange={(zone) => chooseTime({ zone })} />
       )}
-      {isSeveral && operation !== freeOperation && (
+      {isSeveral && (operation !== freeOperation || doc.second.text === '') && (
         <Button onClick={() => findFreeTime(chosen ? undefined : weekAhead(1, zone))}>
           When is everyone free{chosen ? '' : ' next week'}?
         </Button>

@@ -44,9 +44,11 @@ export function ZonePicker({ zone = '', onChange }: ZonePickerProps): ReactNode 
           value={typed ?? zone}
           aria-invalid={unknown !== null}
           onFocus={({ target }) => target.select()}
-          onChange={({ target: { value } }) =>
-            ZONE_NAMES.includes(value) ? finish(value) : setTyped(value)
-          }
+          onChange={({ target: { value } }) => {
+            // A name that is typed key by key may be the start of another, as UTC is of UTC+2.
+            const isPicked = ZONE_NAMES.includes(value) && value.slice(0, -1) !== typed;
+            return isPicked ? finish(value) : setTyped(value);
+          }}
           onBlur={() => finish(typed)}
           onKeyDown={({ key }) => key === 'Enter' && finish(typed)}
         />

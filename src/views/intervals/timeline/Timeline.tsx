@@ -24,6 +24,7 @@ import { plotOf } from './layout/plot';
 import { stackOf } from './layout/stacking';
 import { Axis } from './marks/Axis';
 import { ComparisonMark } from './marks/ComparisonMark';
+import { Copies } from './marks/Copies';
 import { DepthProfile } from './marks/DepthProfile';
 import { Gaps } from './marks/Gaps';
 import { Highlights } from './marks/Highlights';
@@ -126,7 +127,10 @@ export function Timeline({ job, playback, view, svg }: TimelineProps): ReactNode
             {bands.list.height > 0 && <ListStrip frame={frame} />}
             <g clipPath={`url(#${clip})`}>
               {inputLanes.map((lane) => (
-                <InputBars key={lane} frame={frame} lane={lane} />
+                <g key={lane}>
+                  <Copies frame={frame} lane={lane} />
+                  <InputBars frame={frame} lane={lane} />
+                </g>
               ))}
               <Highlights frame={frame} />
               <DepthProfile frame={frame} />
