@@ -1,7 +1,10 @@
+import { finiteExtent } from '../engine/intervals/inView';
 import { concatLists, intervalAt, listOfColumns } from '../engine/intervals/list';
+import { INPUT_LANES } from '../engine/intervals/picture';
 import { forEachInBatches, type Task } from '../engine/task';
 import { groupCount, rowsMeet } from '../job/inputs';
 import type { Job } from '../job/job';
+import { comparesClocks } from '../job/midnight';
 import { hasOpenEnd } from '../job/range';
 import { note, type Note } from '../read/note';
 import { ALL_TIME, rangeInWords } from '../read/range';
@@ -34,9 +37,11 @@ export function* noteCutToRange(job: Job): Task<Note | undefined> {
 
 /** Within one list of clock times, names a range past midnight that would have met that morning's. */
 export function* noteNextMorning(job: Job): Task<Note | undefined> {
-  const { operation, kind } = job;
-  if (kind.name !== 'clock' || (operation.second && !operation.second.isAdded)) return undefined;
-  for (let group = 0; group < groupCount(job); group++) {
+  const { operation, kind, sides } = job;
+  if (kind.name !== 'clock' || comparesClocks(operation, kind.name)) return undefined;
+  const stops = INPUT_LANES.map((lane) => finiteExtent(sides[lane].dataset.list)?.stop ?? 0);
+  for (let group = 0; Math.max(...stops) > DAY && group < groupCount(job); group++) {
+    yield;
     const { given, second } = job.inputOf(group);
     const rows = concatLists(listOfColumns(given.list), listOfColumns(second.list));
     let [night, morning] = [{ start: 0, stop: DAY }, ALL_TIME];
@@ -45,11 +50,7 @@ export function* noteNextMorning(job: Job): Task<Note | undefined> {
       if (row.stop > night.stop && row.stop < Infinity) night = row;
       if (index === 0 || row.start < morning.start) morning = row;
     });
-    if (
-      night.stop > DAY &&
-      morning.start < night.start &&
-      rowsMeet(job, night.stop - DAY, morning.start)
-    )
+    if (morning.start < night.start && rowsMeet(job, night.stop - DAY, morning.start))
       return note('nextMorning', writeTuple(kind, night), writeTuple(kind, morning));
   }
   return undefined;
@@ -65,8 +66,10 @@ export function* offerOffset(job: Job): Task<Note | undefined> {
   const { all } = yield* job.results();
   let differs = false;
   yield* forEachInBatches(all.length, (index) => {
-    const ends = [all.start(index), Math.max(all.start(index), all.stop(index) - 1)];
-    differs ||= new Set([...ends.map(periods.numberOf), ...ends.map(own.numberOf)]).size > 1;
+    const [start, last] = [all.start(index), Math.max(all.start(index), all.stop(index) - 1)];
+    differs ||=
+      periods.numberOf(start) !== own.numberOf(last) ||
+      own.numberOf(start) !== periods.numberOf(last);
   });
   if (!differs) return undefined;
   const zones = utcOffsets.filter(Boolean).slice(0, 2).map(writeOffset);

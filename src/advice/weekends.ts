@@ -35,14 +35,14 @@ function* emptyWeekendDays({ list }: Dataset, { first, count, at }: DaySpan): Ta
 
 /** Offers weekdays only, if a daily window leaves time free on a weekend that has no rows. */
 export function* offerWeekdays(job: Job): Task<Note | undefined> {
-  const { repeats, groups } = job.sides.second.dataset;
+  const { repeats, groups, between } = job.sides.second.dataset;
   if (!job.operation.second?.isWindow || typeof repeats !== 'object' || groups) return undefined;
   const clocks = listOfColumns(repeats);
   const hours = Array.from({ length: clocks.length }, (_, index) => intervalAt(clocks, index));
   const text = `Mon-Fri ${hours.map((range) => clockKind.writeEnds(range).join('-')).join(', ')}`;
   if (readWeek(text).error) return undefined;
   const { dataset } = job.sides.given;
-  const days = daySpanOf(dataset);
+  const days = daySpanOf({ ...dataset, between });
   const empty = yield* emptyWeekendDays(dataset, days);
   for (let group = 0; empty.length > 0 && group < groupCount(job); group++) {
     yield;

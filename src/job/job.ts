@@ -70,24 +70,13 @@ function inputsByGroup(inputs: Inputs): Job['inputOf'] {
   const hasSecond = second.dataset.kind !== null || second.held !== null;
   const removed = operation.removes && sides[operation.removes].dataset;
   const limits = removed?.between ? limitsOf(removed, ends) : undefined;
-  const formatter = formatterFor(kind);
+  const common = { hasSecond, limits, rule, ends, min, depth, formatter: formatterFor(kind) };
   return memoizeOne((group: number) => {
     const isTraced = group === inputs.group;
     // A new interval goes only into the group on show.
     const partner = secondGroupOf(given.dataset, second.dataset, group, !operation.second?.isAdded);
     const [own, other] = [operandOf(given, group, isTraced), operandOf(second, partner, isTraced)];
-    const input = {
-      given: own,
-      second: other,
-      hasSecond,
-      limits,
-      rule,
-      ends,
-      min,
-      depth,
-      formatter,
-      isTraced,
-    };
+    const input = { ...common, given: own, second: other, isTraced };
     return comparesClocks(operation, kind.name)
       ? acrossMidnight(input, operation.removes ?? 'second')
       : input;

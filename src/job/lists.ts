@@ -83,7 +83,8 @@ function pairOf(
   const [other, hours] = 'hours' in read ? [EMPTY_DATASET, read.hours.flat()] : [read, []];
   const hasHours =
     hours.some((one) => one !== WHOLE_DAY) || (other.kind === 'clock' && !role?.isAdded);
-  if (options.context?.dates && !range && hasOpenEnd(other.list)) throw askForRange(ENDLESS, other);
+  const takesDates = list.calendar && options.context?.dates && !range;
+  if (takesDates && hasOpenEnd(other.list)) throw askForRange(ENDLESS, other);
   const between = options.between ?? list.between;
   // A list with no rows still has its range, all of which is free.
   const blank = hasHours ? 'datetime' : (other.kind ?? (role?.isWindow ? 'date' : null));

@@ -77,6 +77,11 @@ test.each([
     'exported only from 2027-03-08 up to 2027-03-13',
   ],
   [`intersect open.csv -N 09:00-17:00 ${NINTH}`, '(09 09:00,09 17:00)', 'is cut to the dates'],
+  [
+    'free open.csv -N 09:00-17:00 --n-between 2027-03-07/2027-03-08',
+    '(07 09:00,07 17:00)',
+    'on a weekend',
+  ],
   ['free once.ics once.ics', '', 'open both as the first list (--also)'],
   // A repeat that never ends is read over the other list's dates.
   ['intersect weekly.ics once.ics --zone UTC', '(02 10:30,02 11:00)'],
@@ -168,4 +173,16 @@ test('a link holds several small files, and reads back to the same answer', asyn
   const { output } = await runCommand(['free', '-S', link.get('s'), ...options]);
   expect(output).toContain('tokyo.ics,2027-03-10 00:00+01:00,2027-03-10 16:00+01:00');
   expect(output).toBe((await runCommand(args, '', FILES)).output);
+});
+
+test('kept rows are cut to the range too, and keep their own cells', async () => {
+  const args =
+    `subtract rooms.csv weekly.ics --keep rows --zone UTC --between 2027-02-01/2027-02-02`.split(
+      ' ',
+    );
+  const rooms =
+    'room,start,end\nElm,2027-03-09 10:00,2027-03-09 11:00\nOak,2027-01-31 20:00,2027-02-01 12:00';
+  expect((await runCommand(args, '', { ...FILES, 'rooms.csv': rooms })).output).toBe(
+    'room,start,end\nOak,2027-02-01 00:00+00:00,2027-02-01 10:00+00:00\nOak,2027-02-01 11:00+00:00,2027-02-01 12:00+00:00',
+  );
 });

@@ -4,12 +4,10 @@ import { DAY } from '../../values/value';
 import { attempt, InputException, located, type InputError, type QuickFix } from '../errors';
 import { note, type Note } from '../note';
 import type { ReadOptions } from '../options';
+import { ALL_TIME } from '../range';
 import { propertyOf, type Component } from './components';
 import { durationOf } from './events';
 import { rulesOf, timesOf, UTC } from './moments';
-
-/** Runs the reading of an event. If that fails, it records why and gives nothing. */
-export type Guard = <Item>(source: Component, read: () => Item[]) => Item[];
 
 const MAX_NAMED = 5;
 
@@ -35,9 +33,13 @@ function mayMeet(source: Component, range: Interval): boolean {
     rulesOf(source, 'RRULE').flatMap((rule) =>
       timesOf(rule, { wall: start, clock: UTC, isDate: true }, near),
     ),
-  ).value ?? [Math.max(start, Math.min(near.start, ...datesIn(source, 'RRULE')))];
+  );
+  // A rule that cannot be read could give any date from its start up to its UNTIL.
+  const nearest = Math.max(start, Math.min(near.start, ...datesIn(source, 'RRULE')));
   const listed = datesIn(source, 'DTSTART', 'DTEND', 'RDATE', 'RECURRENCE-ID', 'FREEBUSY');
-  return [...listed, ...repeats].some((date) => date >= near.start && date <= near.stop);
+  return [...listed, ...(repeats.value ?? [nearest])].some(
+    (date) => date >= near.start && date <= near.stop,
+  );
 }
 
 /** Keeps the reason that each event of one file could not be read. */
@@ -50,7 +52,8 @@ export class Failures {
     this.#file = file;
   }
 
-  readonly guard: Guard = (source, read) => {
+  /** Runs the reading of an event. If that fails, it records why and gives nothing. */
+  guard<Item>(source: Component, read: () => Item[]): Item[] {
     if (this.#errors.has(source)) return [];
     const { value, error } = attempt(read);
     if (value) return value;
@@ -59,13 +62,12 @@ export class Failures {
     const message = located(this.#file ? `${name} of ${this.#file}` : name, error.message);
     this.#errors.set(source, { ...error, message });
     return [];
-  };
+  }
 
   /** The errors of the events that may have a part in the range. */
   errorsIn(range: Interval): InputError[] {
-    const isEndless = range.stop === Infinity;
     return [...this.#errors].flatMap(([source, error]) =>
-      isEndless || mayMeet(source, range) ? error : [],
+      range === ALL_TIME || mayMeet(source, range) ? error : [],
     );
   }
 }

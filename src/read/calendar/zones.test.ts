@@ -78,9 +78,10 @@ test('an abbreviation is a question only where its zones differ, and each answer
   expect(await startsOf(text, '--zones', both)).toBe('2027-07-01 16:00,2027-07-02 06:30');
 });
 
-test('a faulty definition is named, and a misspelt name gets a suggestion', async () => {
+test('a faulty definition is named unless the name is known, and a misspelt name gets a suggestion', async () => {
   const text = calendar(zone('Ours', 'DTSTART:16010101T000000'), at('Ours', '20270701T120000'));
   expect(await startsOf(text)).toContain('“Ours”, is badly defined: it has no valid TZOFFSETFROM.');
+  expect(await startsOf(text.replaceAll('Ours', 'CET'))).toBe('2027-07-01 10:00');
   expect(await startsOf(calendar(at('Europe/Berln', '20270701T120000')))).toContain(
     'Did you mean Europe/Berlin?',
   );

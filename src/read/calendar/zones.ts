@@ -22,12 +22,13 @@ function ownZoneId(calendar: Component): string {
   return propertyOf(calendar, 'X-WR-TIMEZONE') || only;
 }
 
-/** The same by a name that the platform knows, if there is one. Outlook often has only a definition. */
+/** The same by a name that the platform knows, if one has its clocks. Outlook often has only a definition. */
 export function ownZoneOf(calendar: Component, viewer: string): string {
   const id = ownZoneId(calendar);
-  const likeDefined = (): string | undefined =>
-    zoneWithClocks(clockFor(id, calendar).toInstant, viewer);
-  return id && (zoneChosenBy(id) ?? attempt(likeDefined).value ?? id);
+  if (!id) return id;
+  const named = zoneChosenBy(id);
+  const alike = attempt(() => zoneWithClocks(clockFor(id, calendar).toInstant, named ?? viewer));
+  return alike.value ?? named ?? id;
 }
 
 /** Asks which zone a name means. The answer is added to those that the option `zones` already has. */
@@ -52,8 +53,9 @@ function clockFor(id: string, calendar: Component, answers?: string): Clock {
   // A file's definition often holds only today's rules, so a name such as Europe/Berlin is trusted over it.
   const isTrusted = /\/|^UTC$/i.test(name) && isPlainZone(name);
   const defined = !isTrusted && definition && definedZone(name, definition);
-  if (defined) return defined;
   const zones = zonesCalled(name).flatMap((one) => zoneNamed(one) ?? []);
+  // A name that is known can do without a definition that is faulty.
+  if (defined && (zones.length === 0 || !attempt(() => defined.offsetAt(0)).error)) return defined;
   if (zones.length === 0) throw askWhichZone(id, 'is neither known nor defined', answers);
   return {
     toInstant(wall) {

@@ -1,4 +1,5 @@
 import { quoted } from '../../engine/sentence';
+import type { CalendarFile } from '../calendar/files';
 import type { OnProgress } from '../dataset/collect';
 import type { Dataset } from '../dataset/dataset';
 import { distinctHeadings } from '../dataset/sourceTable';
@@ -17,7 +18,7 @@ function namesOf(files: (File | FileBytes)[]): string[] {
   // A browser does not say which folder a file is in.
   if (files[0] instanceof Blob) return distinctHeadings(whole);
   const short = whole.map((name) => name.replace(/.*[\\/]/, ''));
-  return new Set(short).size === short.length ? short : distinctHeadings(whole);
+  return new Set(short).size === short.length ? short : whole;
 }
 
 const isBlank = ({ bytes }: FileBytes): boolean => bytes.every((byte) => byte <= 0x20);
@@ -28,21 +29,21 @@ async function openSeveral(
   onProgress?: OnProgress,
 ): Promise<Opened> {
   const found = await Promise.all(files.map(calendarsIn));
-  const calendars = found.flatMap((own, index) =>
-    own.map(({ text }) => ({ name: files[index].name, text })),
-  );
-  if (found.every(({ length }) => length > 0))
-    return {
-      ...valueOf(await openCalendars(calendars, options, true)),
-      text: bundleOf(files, found),
-    };
+  const calendarsCalled = (names: string[]): CalendarFile[] =>
+    found.flatMap((own, index) => own.map(({ text }) => ({ name: names[index], text })));
+  const names = files.map(({ name }) => name);
+  if (found.every(({ length }) => length > 0)) {
+    const opened = valueOf(await openCalendars(calendarsCalled(names), options, true));
+    return { ...opened, text: bundleOf(files, found) };
+  }
   const others = files.filter((_, index) => found[index].length === 0);
   const each = await optionsForEach(others, options);
-  const datasets = new Map<string, Dataset>();
-  if (calendars.length > 0)
-    (await import('../calendar/read')).withCalendars(calendars, options, (tableOfFiles) => {
-      for (const { name } of calendars) datasets.set(name, tableOfFiles([name], {}));
-    });
+  const datasets = new Map<FileBytes, Dataset>();
+  const ids = distinctHeadings(names);
+  if (others.length < files.length)
+    (await import('../calendar/read')).withCalendars(calendarsCalled(ids), options, (tableOf) =>
+      files.forEach((file, at) => found[at][0] && datasets.set(file, tableOf([ids[at]], {}))),
+    );
   const sheets: string[] = [];
   for (const [index, file] of others.entries()) {
     const { value, error } = isBlank(file)
@@ -53,10 +54,10 @@ async function openSeveral(
       const fixes = error.fixes.filter((fix) => !('text' in fix));
       throw new InputException(`${quoted(file.name)}: ${error.message}`, { ...error, fixes });
     }
-    datasets.set(file.name, value.dataset);
+    datasets.set(file, value.dataset);
     if (index === 0) sheets.push(...value.sheets);
   }
-  const parts = files.map(({ name }) => ({ name, dataset: datasets.get(name) as Dataset }));
+  const parts = files.map((file) => ({ name: file.name, dataset: datasets.get(file) as Dataset }));
   const joined = joinFiles(parts, options);
   // The joined text does not show what its ends mean, unless they are a genome's or lengths.
   const { genome, ends, table } = joined.dataset;

@@ -42,6 +42,7 @@ async function parseField(field: InputLane, signal: AbortSignal): Promise<void> 
   if (source.parsed) return;
   const { text, file, also = [] } = source;
   const options = await withZoneLookedUp(source.options);
+  signal.throwIfAborted();
   const parsed = datasetIn(
     await readSource(file ? [file, ...also] : (text ?? ''), options, signal),
   );

@@ -1,30 +1,17 @@
 import type { ReactNode } from 'react';
 import { LANE_ROLES, type InputLane } from '../../../../engine/intervals/picture';
+import { centredIn } from '../layout/bands';
 import type { Frame } from '../layout/frame';
 import { extentOf } from '../layout/plot';
 import { MAX_BARS } from '../layout/stacking';
 
 /** Outlines where a lane's clock ranges hold on the day before or the day after too. */
-export function Copies({
-  frame: { job, plot, bands },
-  lane,
-}: {
-  frame: Frame;
-  lane: InputLane;
-}): ReactNode {
-  const { top, height } = bands[lane];
-  return job
-    .inputOf(job.group)
-    [lane].copies?.slice(0, MAX_BARS)
-    .map((copy, index) => (
-      <rect
-        key={index}
-        className="other-day"
-        data-role={LANE_ROLES[lane]}
-        {...extentOf(copy, plot)}
-        y={top}
-        height={height}
-        rx={5}
-      />
-    ));
+export function Copies({ frame, lane }: { frame: Frame; lane: InputLane }): ReactNode {
+  const { job, plot, bands } = frame;
+  const { copies = [] } = job.inputOf(job.group)[lane];
+  const { top: y, height } = centredIn(bands[lane], bands.bar);
+  const look = { className: 'other-day', 'data-role': LANE_ROLES[lane], rx: 5, y, height };
+  return copies
+    .slice(0, MAX_BARS)
+    .map((copy, at) => <rect key={at} {...look} {...extentOf(copy, plot)} />);
 }
