@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { calendar, event } from '../../src/testing/calendars';
 import { RIGHT } from '../../src/testing/solutions';
 import { expect, test } from '../support/app';
 
@@ -6,6 +7,12 @@ const ROTA = new URLSearchParams({
   s: 'room,who,start,end\nA,Ann,09:00,12:00\nA,Bob,11:00,13:00\nB,Cy,09:00,10:00',
   group: '0',
   gaps: 'on',
+});
+
+const WEEKLY = calendar(event('DTSTART:20260105T100000Z DURATION:PT1H RRULE:FREQ=WEEKLY'));
+const PEOPLE = new URLSearchParams({
+  s: `==> a.ics <==\n${WEEKLY}\n==> b.ics <==\n${WEEKLY}`,
+  zone: 'UTC',
 });
 
 const checked = (outcome, code) => async (app) => {
@@ -38,6 +45,13 @@ const STATES = [
   ['check?problem=insert', checked('fail')],
   ['check?problem=insert', checked('error', 'function insert( {')],
   ['check?problem=merge', checked('pass', RIGHT.merge['a sweep in place'])],
+  [
+    `intervals?${PEOPLE}`,
+    async (app) => {
+      await app.button('When is everyone free next week?').click();
+      await expect(app.page.getByTestId('headline')).toContainText('39 h free');
+    },
+  ],
 ];
 
 // A theme changes only colours, so the second theme needs only the rules that look at them.

@@ -1,10 +1,16 @@
 import { columnOf, valueAt } from '../engine/intervals/column';
-import { sortIntervals, type GroupedList } from '../engine/intervals/grouped';
-import { intervalsOf, listOfColumns, spanning, type Interval } from '../engine/intervals/list';
+import { sortIntoGroups, type GroupedList } from '../engine/intervals/grouped';
+import {
+  concatLists,
+  listOf,
+  listOfArrays,
+  listOfColumns,
+  spanning,
+  type Interval,
+} from '../engine/intervals/list';
 import type { Operand, Operation, OperationInput } from '../engine/intervals/operation';
 import type { InputLane } from '../engine/intervals/picture';
 import { memoizeWeak } from '../engine/memo';
-import { toArray } from '../engine/sequence';
 import { DAY, type KindName } from '../values/value';
 
 // With clock times alone, a list that is taken away or compared holds on the day before and the day after too.
@@ -29,24 +35,30 @@ function withCopies(operand: Operand, extent: Interval, { rule, ends }: Operatio
   const { list, held } = operand;
   // Half-open ends that only touch share nothing.
   const slack = Number(ends === 'half-open');
-  const isNear = ({ start, stop }: Interval, shift: number): boolean =>
-    rule.joins(stop + shift - slack, extent.start) &&
-    rule.joins(extent.stop - slack, start + shift);
-  const shifts = [-DAY, DAY].filter((shift) => isNear(extentOf(operand) ?? extent, shift));
+  const isNear = (start: number, stop: number): boolean =>
+    rule.joins(stop - slack, extent.start) && rule.joins(extent.stop - slack, start);
+  const own = extentOf(operand) ?? extent;
+  const shifts = [-DAY, DAY].filter((shift) => isNear(own.start + shift, own.stop + shift));
   if (shifts.length === 0) return operand;
-  const rows = toArray(intervalsOf(listOfColumns(list))).map((row, at) => ({
-    ...row,
-    id: valueAt(list.ids, at),
-  }));
-  const copies = shifts.flatMap((shift) =>
-    [...rows, ...(held ? [{ ...held, id: list.nextId }] : [])]
-      .filter((row) => isNear(row, shift))
-      .map(({ start, stop, id }) => ({ start: start + shift, stop: stop + shift, id })),
-  );
-  const all = [...rows, ...copies];
-  const sorted = sortIntervals(all);
-  const ids = columnOf(sorted.ids.source.map((place) => all[place].id));
-  return { list: { ...sorted, ids, nextId: list.nextId }, held, copies };
+  const { length } = list.starts;
+  const rows = concatLists(listOfColumns(list), listOf(held ? [held] : []));
+  const all = {
+    starts: new Float64Array(3 * rows.length),
+    stops: new Float64Array(3 * rows.length),
+  };
+  const ids: number[] = [];
+  for (const shift of [0, ...shifts])
+    for (let at = 0; at < rows.length; at++) {
+      const [start, stop] = [rows.start(at) + shift, rows.stop(at) + shift];
+      if (shift === 0 ? at === length : !isNear(start, stop)) continue;
+      [all.starts[ids.length], all.stops[ids.length]] = [start, stop];
+      ids.push(at < length ? valueAt(list.ids, at) : list.nextId);
+    }
+  const used = { starts: all.starts.slice(0, ids.length), stops: all.stops.slice(0, ids.length) };
+  const sorted = sortIntoGroups(used, new Uint32Array(ids.length), 1);
+  const ownIds = columnOf(sorted.ids.source.map((place) => ids[place]));
+  const copies = listOfArrays(all, length, ids.length);
+  return { list: { ...sorted, ids: ownIds, nextId: list.nextId }, held, copies };
 }
 
 export function acrossMidnight(input: OperationInput, compared: InputLane): OperationInput {

@@ -13,7 +13,7 @@ export interface Operand {
   /** An interval that is being dragged. It is kept out of `list`, so that `list` stays cached. */
   held: Interval | null;
   /** Those of its intervals that are only copies of the others, on another day. */
-  copies?: Interval[];
+  copies?: IntervalList;
 }
 
 export interface OperationInput {
