@@ -7,7 +7,7 @@ import {
   zonesLike,
   zoneWithClocks,
 } from '../../values/zoneNames';
-import { attempt, InputException } from '../errors';
+import { attempt, InputException, valueOf, type Outcome } from '../errors';
 import { propertyOf, type Component } from './components';
 import { definedZone } from './definedZone';
 import { UTC, type Clock, type Clocks } from './moments';
@@ -77,13 +77,16 @@ export function clocksOf(
   keepsOwnDays: boolean,
   answers?: string,
 ): Clocks {
+  // A failure is kept too, since looking for names like an unknown one is slow and every event may ask.
+  const found = new Map<string, Outcome<Clock>>();
+  function lookUp(id: string): Outcome<Clock> {
+    const outcome = found.get(id) ?? attempt(() => clockFor(id, calendar, answers));
+    found.set(id, outcome);
+    return outcome;
+  }
   const ownId = ownZoneId(calendar);
-  const own = ownId ? attempt(() => clockFor(ownId, calendar, answers)).value : undefined;
+  const own = ownId ? lookUp(ownId).value : undefined;
   const { toInstant } = (keepsOwnDays && own) || zone;
-  const clocks = new Map<string, Clock>([['', { toInstant, origin: own ?? UTC }]]);
-  return (id = '') => {
-    const clock = clocks.get(id) ?? clockFor(id, calendar, answers);
-    clocks.set(id, clock);
-    return clock;
-  };
+  const unnamed: Clock = { toInstant, origin: own ?? UTC };
+  return (id) => (id ? valueOf(lookUp(id)) : unnamed);
 }
