@@ -24,7 +24,8 @@ export function* noteCutToRange(job: Job): Task<Note | undefined> {
   if (operation.findsShared && repeating?.between && lists.some(({ list }) => hasOpenEnd(list)))
     return note('cutToRange', rangeInWords(repeating.between));
   const between = operation.removes && sides[operation.removes].dataset.between;
-  for (let group = 0; between && group < groupCount(job); group++) {
+  if (!between) return undefined;
+  for (let group = 0; group < groupCount(job); group++) {
     yield;
     const { limits = ALL_TIME, ...input } = job.inputOf(group);
     const { result } = yield* operation.solve({ ...input, isTraced: false });
@@ -40,7 +41,8 @@ export function* noteNextMorning(job: Job): Task<Note | undefined> {
   const { operation, kind, sides } = job;
   if (kind.name !== 'clock' || comparesClocks(operation, kind.name)) return undefined;
   const stops = INPUT_LANES.map((lane) => finiteExtent(sides[lane].dataset.list)?.stop ?? 0);
-  for (let group = 0; Math.max(...stops) > DAY && group < groupCount(job); group++) {
+  if (Math.max(...stops) <= DAY) return undefined;
+  for (let group = 0; group < groupCount(job); group++) {
     yield;
     const { given, second } = job.inputOf(group);
     const rows = concatLists(listOfColumns(given.list), listOfColumns(second.list));

@@ -1,4 +1,4 @@
-import type { Ends } from '../engine/intervals/ends';
+import { reaches, type Ends } from '../engine/intervals/ends';
 import { groupAt, type SortedList } from '../engine/intervals/grouped';
 import type { Interval } from '../engine/intervals/list';
 import type { Operation } from '../engine/intervals/operation';
@@ -152,10 +152,10 @@ export function resolveInputs(
   const uncounted = !kind.hasWholeUnits ? 'half-open' : areWhole ? chosen : 'closed';
   const ends = chosen === 'counted' ? uncounted : chosen;
   // The other readings of a second list are not offered, as it follows the first. A calendar's are its own.
-  const ofSecond = second.notes.flatMap((one): Note | [] =>
-    one.fixes && !one.field ? (second.calendar ? { ...one, field: 'second' } : []) : one,
-  );
-  const notes = new NoteSet().add(...dataset.notes, ...ofSecond);
+  const notes = new NoteSet().add(...dataset.notes);
+  for (const one of second.notes)
+    if (!one.fixes || one.field) notes.add(one);
+    else if (second.calendar) notes.add({ ...one, field: 'second' });
   if (ends !== chosen) notes.add(note('uncountable', ends));
   return {
     value: {
@@ -184,6 +184,4 @@ export const rowsMeet = (
   stop: number,
   start: number,
 ): boolean =>
-  operation.options.includes('rule')
-    ? rule.joins(stop, start)
-    : start < stop || (start === stop && ends !== 'half-open');
+  operation.options.includes('rule') ? rule.joins(stop, start) : reaches(stop, start, ends);

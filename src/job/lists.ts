@@ -62,9 +62,9 @@ const secondFor = memoizeOne(
         `This holds ${KINDS[given.kind].plural}, but the list holds ${kindOf(kind, zone).plural}. Both must be one kind.`,
       );
     if (second.between && !days.between && hasOpenEnd(list.list)) throw askForRange(ENDLESS, list);
+    if (!days.between || !hasDates(second.kind)) return second;
     // Without a zone, each list has a clock of its own, and the range goes by the first one's.
     const onClock = second.zone || !kind ? second : { ...second, utcOffsets: list.utcOffsets };
-    if (!days.between || !hasDates(second.kind)) return second;
     const kept = inRange(onClock, days.between, ends, 'second');
     // The first list's rows may run on past the range. A table still tells of that time, unless it lost rows there.
     const isKnown = !second.between && !range && !losesRowsBeside(list, second, kept, ends);

@@ -46,11 +46,11 @@ export const askForRange = (cause: string, dataset: Dataset): InputException =>
 /** A list's range as one of its own intervals would be written. */
 export function limitsOf(dataset: Dataset, ends: Ends): Interval {
   const { start, stop } = rangeOn(daysOfList(dataset), dataset.between);
-  return { start, stop: dataset.kind === 'date' ? stop - lastDayOf({ ends }) : stop };
+  return { start, stop: stop - lastDayOf(dataset.kind, ends) };
 }
 
 function rowsMeeting({ list, kind }: Dataset, range: Interval, ends: Ends): GroupedList {
-  const lastDay = kind === 'date' ? lastDayOf({ ends }) : 0;
+  const lastDay = lastDayOf(kind, ends);
   return selected(
     list,
     (start, stop) => start < range.stop && (stop + lastDay > range.start || start >= range.start),

@@ -2,7 +2,7 @@ import type { Ends } from '../engine/intervals/ends';
 import { sortIntervals } from '../engine/intervals/grouped';
 import { finiteExtent } from '../engine/intervals/inView';
 import type { Interval } from '../engine/intervals/list';
-import { rebuilt } from '../read/dataset/convert';
+import { lastDayOf, rebuilt } from '../read/dataset/convert';
 import {
   daysOfList,
   EMPTY_DATASET,
@@ -83,7 +83,7 @@ export function inEachWeek(
   if ((count * all.length) / 7 > MAX_INTERVALS) throw tooManyIntervals();
   const isWhole = (day: number): boolean =>
     day < first + count && hours[weekdayOf(day)].includes(WHOLE_DAY);
-  const lastDay = Number(kind === 'date' && ends !== 'half-open');
+  const lastDay = lastDayOf(kind, ends);
   const builder = new ListBuilder();
   for (let day = first; day < first + count; day++) {
     const from = day;
@@ -95,7 +95,7 @@ export function inEachWeek(
       for (const range of hours[weekdayOf(on)])
         if (range !== WHOLE_DAY) builder.add(at(on, range.start), at(on, range.stop));
   }
-  // An empty window would stand for the whole of the list.
+  // Otherwise the answer would be that nothing is free, with no word of why.
   if (isWindow && builder.length === 0)
     throw refusal(`The ${list.between ? 'range has' : 'list spans'} none of these days.`);
   const precision = Math.min(

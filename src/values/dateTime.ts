@@ -9,6 +9,7 @@ import {
   type Value,
   type ValueError,
 } from './value';
+import { offsetIn } from './zone';
 
 const MONTHS =
   'january february march april may june july august september october november december'.split(
@@ -159,9 +160,8 @@ function readClock(text: string): Value | ValueError {
 }
 
 function readOffset(zone: string): number | null {
-  const [, sign, hours = '0', minutes = '0'] = /([-+])(\d\d):?(\d\d)?/.exec(zone) ?? [];
-  if (Number(hours) > 14 || Number(minutes) > 59) return null;
-  return (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
+  const match = /([-+])(\d\d):?(\d\d)?/.exec(zone);
+  return Number(match?.[2]) > 14 || Number(match?.[3]) > 59 ? null : offsetIn(match);
 }
 
 /** Null when the text is no kind of date or time. The viewer's time zone plays no part. */

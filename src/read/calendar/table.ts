@@ -1,3 +1,4 @@
+import { kindOf } from '../../values/kinds';
 import type { Zone } from '../../values/zone';
 import { withEveryGroup, type Dataset } from '../dataset/dataset';
 import type { Cell, TypedCell } from '../dataset/row';
@@ -15,14 +16,6 @@ export interface CalendarRow extends Occurrence {
 const COLUMNS = ['calendar', 'summary', 'location', 'start', 'end', 'file'];
 const [CALENDAR, SUMMARY, , START, END, FILE] = COLUMNS.keys();
 
-function instantCell(value: number, zone: Zone): TypedCell {
-  const offset = zone.offsetAt(value);
-  const [wall, size] = [value + offset, Math.abs(offset)].map((time) =>
-    new Date(time).toISOString().slice(0, 19).replace('T', ' ').replace(/:00$/, ''),
-  );
-  return { kind: 'instant', value, text: wall + (offset < 0 ? '-' : '+') + size.slice(11) };
-}
-
 /** Reads occurrences as any other table is read, so that its columns can be grouped by and kept. */
 export function tableOf(
   found: CalendarRow[],
@@ -32,12 +25,18 @@ export function tableOf(
   hasFileColumn: boolean,
 ): Dataset {
   const names = hasFileColumn ? COLUMNS : COLUMNS.slice(0, FILE);
+  const { write } = kindOf('instant', zone.name);
+  const instantCell = (value: number): TypedCell => ({
+    kind: 'instant',
+    value,
+    text: write(value),
+  });
   const cellsOf = ({ calendar, event, start, stop, file }: CalendarRow): Cell[] => [
     calendar,
     event.summary,
     event.location,
-    instantCell(start, zone),
-    instantCell(stop, zone),
+    instantCell(start),
+    instantCell(stop),
     ...(hasFileColumn ? [file] : []),
   ];
   const rows: Rows = {

@@ -3,7 +3,7 @@ import { forEachById } from '../../engine/intervals/grouped';
 import { intervalAt, listOfColumns, type Interval } from '../../engine/intervals/list';
 import { memoizeWeak } from '../../engine/memo';
 import { hasTimes } from '../../values/days';
-import { DAY, MINUTE } from '../../values/value';
+import { DAY, MINUTE, type KindName } from '../../values/value';
 import type { Zone } from '../../values/zone';
 import { InputException } from '../errors';
 import { note } from '../note';
@@ -42,18 +42,20 @@ export function inConventionOf({ genome, ends }: Dataset, dataset: Dataset): Dat
   return withNote({ ...rebuilt(dataset, [move]), genome, ends }, moved);
 }
 
-export const lastDayOf = ({ ends }: Pick<Dataset, 'ends'>): number => Number(ends !== 'half-open');
+/** How far past its stop a row reaches: a day for dates that include their last, and otherwise 0. */
+export const lastDayOf = (kind: KindName | null, ends: Ends | null): number =>
+  Number(kind === 'date' && ends !== 'half-open');
 
 /** Dates with lengths leave their last day out, and others include it. */
 export function withLastDayOf(first: Dataset, dates: Dataset): Dataset {
-  const shift = lastDayOf(dates) - lastDayOf(first);
+  const shift = lastDayOf('date', dates.ends) - lastDayOf('date', first.ends);
   const move: Move = ({ start, stop }) => ({ start, stop: Math.max(start, stop + shift) });
   return shift ? withNote(rebuilt(dates, [move]), note('otherLastDay')) : dates;
 }
 
 /** Among times, a date stands for its whole day. */
 export function asTimes(dates: Dataset, ends = dates.ends): Dataset {
-  const lastDay = lastDayOf({ ends });
+  const lastDay = lastDayOf('date', ends);
   const move: Move = ({ start, stop }) => ({ start: start * DAY, stop: (stop + lastDay) * DAY });
   const times = { kind: 'datetime', precision: MINUTE, ends: null } as const;
   return withNote(
@@ -79,7 +81,7 @@ export function asDates(times: Dataset, ends: Ends): Dataset {
   const { dayOf } = daysOfList(times);
   const move: Move = ({ start, stop }) => ({
     start: dayOf(start),
-    stop: dayOf(stop) - lastDayOf({ ends }),
+    stop: dayOf(stop) - lastDayOf('date', ends),
   });
   return { ...rebuilt(times, [move]), kind: 'date', precision: 1, ends, utcOffsets: [] };
 }
