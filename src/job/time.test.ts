@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { calendar, event } from '../testing/calendars';
 import { runCommand } from '../testing/command';
@@ -184,5 +185,17 @@ test('kept rows are cut to the range too, and keep their own cells', async () =>
     'room,start,end\nElm,2027-03-09 10:00,2027-03-09 11:00\nOak,2027-01-31 20:00,2027-02-01 12:00';
   expect((await runCommand(args, '', { ...FILES, 'rooms.csv': rooms })).output).toBe(
     'room,start,end\nOak,2027-02-01 00:00+00:00,2027-02-01 10:00+00:00\nOak,2027-02-01 11:00+00:00,2027-02-01 12:00+00:00',
+  );
+});
+
+test('someone with no events is a group in a zip beside a table too', async () => {
+  const [once, empty] = [FILES['once.ics'], FILES['empty.ics']].map((text, at) =>
+    strToU8(text.replace('VERSION:2.0', `X-WR-CALNAME:${['Ana', 'Bo'][at]}`)),
+  );
+  const files = { ...FILES, 'all.zip': zipSync({ 'a.ics': once, 'b.ics': empty }) };
+  const args =
+    'free all.zip --also rooms.csv --group calendar --between 2031-06-02/2031-06-03 --totals --zone UTC';
+  expect((await runCommand(args.split(' '), '', files)).output).toBe(
+    'group,count,hours\nAna,2,23\n,1,24\nBo,1,24',
   );
 });

@@ -5,7 +5,7 @@ import type { NoteCode } from '../../notes/wording';
 import { kindOf, KINDS } from '../../values/kinds';
 import { zoneNamed, type Zone } from '../../values/zone';
 import { asInstants, askForZone, asTimes, inConventionOf, withLastDayOf } from '../dataset/convert';
-import type { Dataset } from '../dataset/dataset';
+import { withEveryGroup, type Dataset } from '../dataset/dataset';
 import { ListBuilder } from '../dataset/listBuilder';
 import { CSV, joinCells, Row, type Cell } from '../dataset/row';
 import { nameIn, SourceRowsBuilder } from '../dataset/sourceRows';
@@ -130,14 +130,11 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
     column < 0 ? undefined : nameIn(row, column, layout);
   const dialect = genome ? GENOME_DIALECT : CSV;
   let text = (genome ? '#' : '') + joinCells(headings, dialect);
+  const people = (headings[reading.group] === 'calendar' && calendar?.names) || [];
   for (const file of files) {
     const part = given.indexOf(file);
     // A file or a calendar with no rows is still a group.
-    const isByCalendar = headings[reading.group] === 'calendar';
-    const owners =
-      reading.group === fileColumn
-        ? [file.name]
-        : (isByCalendar && file.dataset.calendar?.names) || [];
+    const owners = reading.group === fileColumn ? [file.name] : file.dataset.calendar ? people : [];
     if (file.dataset.list.starts.length === 0)
       for (const name of owners) builder.groupOf(name, reading.subgroup < 0 ? undefined : '');
     if (part < 0) continue;
@@ -190,7 +187,9 @@ export function joinFiles(files: Part[], options: ReadOptions): Pick<Opened, 'da
     !(hasEvents || options.from) &&
     TIME_COLUMNS.every((role) => (options[role] ?? reading[role]) === reading[role]) &&
     (given.length === files.length || reading.group !== fileColumn);
-  return { dataset, text: readsBack && text.length <= MAX_FIELD_LENGTH ? text : null };
+  const isShort = text.length <= MAX_FIELD_LENGTH;
+  // A zip that has rows may still hold a calendar that has none.
+  return { dataset: withEveryGroup(dataset, people), text: readsBack && isShort ? text : null };
 }
 
 /** The names of the columns to group by, which may be in the joined table alone, or else all the others. */
