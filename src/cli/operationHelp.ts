@@ -1,7 +1,8 @@
 import { appliesTo, OPTIONS } from '../job/options';
-import { READ_OPTIONS } from '../read/options';
+import { READ_OPTION_NAMES, READ_OPTIONS } from '../read/options';
 import type { IntervalCommand } from './commands';
 import { helpQuestions } from './helpQuestions';
+import { READ_HELP } from './readHelp';
 
 const FLAG_WIDTH = 24;
 
@@ -41,8 +42,8 @@ export function operationHelp(command: IntervalCommand): string {
     ),
     lineFor('--link', [], 'Print the address of this job on the page, instead of the result'),
   ];
-  const reading = Object.entries(READ_OPTIONS).map(([flag, { takes, help }]) =>
-    lineFor(`--${flag}`, takes, help),
+  const reading = READ_OPTION_NAMES.map((flag) =>
+    lineFor(`--${flag}`, READ_OPTIONS[flag].takes, READ_HELP[flag]),
   );
   return `${helpQuestions(name, questions)}
 Usage: isomerge ${name} ${operands} [options]

@@ -2,61 +2,40 @@ import type { Ends } from '../engine/intervals/ends';
 import { NUMBER_MEANINGS } from '../values/value';
 
 /**
- * What the user can say about how to read a list. Links, the command's flags and its help all come
+ * What the user can say about how to read a list. Links and the command's flags both come
  * from here. An option takes a column, a number, some text or one of a few words. It is not used
  * on input that lacks what it `needs`.
  */
 export const READ_OPTIONS = {
-  start: { takes: 'column', needs: 'table', help: 'The column of starts' },
-  end: { takes: 'column', needs: 'table', help: 'The column of ends' },
-  length: { takes: 'column', needs: 'noEnd', help: 'The column of lengths, in place of ends' },
-  day: { takes: 'column', needs: 'table', help: 'The column of dates that clock times belong to' },
-  group: { takes: 'column', needs: 'table', help: 'Work on each value of this column separately' },
-  subgroup: { takes: 'column', needs: 'group', help: 'A second column to group by' },
-  sheet: { takes: 'sheet', help: 'The sheet of a workbook' },
-  from: { takes: 'line', needs: 'table', help: 'The first line of data' },
-  table: { takes: ['bed', 'gff'], help: 'Read it as a genome file' },
-  dates: { takes: ['dmy', 'mdy'], help: 'Whether the day or the month comes first' },
-  year: { takes: 'year', help: 'The year of dates that have none' },
-  clock: { takes: ['hhmm', 'mmss'], help: 'Whether 1:30 is hours or minutes, then the rest' },
-  decimal: { takes: ['point', 'comma'], help: 'The decimal mark' },
-  numbers: { takes: NUMBER_MEANINGS, help: 'What numbers stand for' },
+  start: { takes: 'column', needs: 'table' },
+  end: { takes: 'column', needs: 'table' },
+  length: { takes: 'column', needs: 'noEnd' },
+  day: { takes: 'column', needs: 'table' },
+  group: { takes: 'column', needs: 'table' },
+  subgroup: { takes: 'column', needs: 'group' },
+  sheet: { takes: 'sheet' },
+  from: { takes: 'line', needs: 'table' },
+  table: { takes: ['bed', 'gff'] },
+  dates: { takes: ['dmy', 'mdy'] },
+  year: { takes: 'year' },
+  clock: { takes: ['hhmm', 'mmss'] },
+  decimal: { takes: ['point', 'comma'] },
+  numbers: { takes: NUMBER_MEANINGS },
   unit: {
     takes: ['milliseconds', 'seconds', 'minutes', 'hours', 'days', 'weeks'],
     needs: 'length',
-    help: 'The unit of lengths',
   },
-  dash: { takes: ['end', 'offset'], help: 'What the last part of T09:00-10:00 is' },
-  lone: { takes: ['pairs', 'points'], needs: 'list', help: 'What the like of 1,4,8,10 is' },
-  until: {
-    takes: ['next'],
-    needs: 'points',
-    help: 'Each row of a log lasts until the next of its group',
-  },
-  blank: { takes: ['open', 'day'], help: 'A missing end is open, or a date alone is a day' },
-  total: { takes: ['skip', 'data'], needs: 'table', help: 'What a last row called Total is' },
-  zone: {
-    takes: 'zone',
-    needs: 'instants',
-    help: 'The time zone, such as Europe/Berlin or +10:00',
-  },
-  zones: {
-    takes: 'names',
-    needs: 'calendar',
-    help: "What a calendar's own zone names mean, such as BST=Europe/London",
-  },
-  between: {
-    takes: 'range',
-    needs: 'dates',
-    help: 'The dates to work on, such as 2026-03-01/2026-04-01',
-  },
-  events: {
-    takes: ['all'],
-    needs: 'calendar',
-    help: "Keep a calendar's cancelled, free and declined events too",
-  },
-  bad: { takes: ['skip'], help: 'Skip the rows that cannot be read' },
-  reversed: { takes: ['swap'], help: 'Swap the ends that are the wrong way round' },
+  dash: { takes: ['end', 'offset'] },
+  lone: { takes: ['pairs', 'points'], needs: 'list' },
+  until: { takes: ['next'], needs: 'points' },
+  blank: { takes: ['open', 'day'] },
+  total: { takes: ['skip', 'data'], needs: 'table' },
+  zone: { takes: 'zone', needs: 'instants' },
+  zones: { takes: 'names', needs: 'calendar' },
+  between: { takes: 'range', needs: 'dates' },
+  events: { takes: ['all'], needs: 'calendar' },
+  bad: { takes: ['skip'] },
+  reversed: { takes: ['swap'] },
 } as const;
 
 export type ReadOptionName = keyof typeof READ_OPTIONS;

@@ -58,7 +58,8 @@ const OFFSET = /^([-+])(0\d|1[0-4]):([0-5]\d)$/;
 
 function zoneOf(name: string): Zone {
   const offset = OFFSET.exec(name);
-  return offset ? zoneWith(name, () => offsetIn(offset)) : platformZone(name);
+  // The platform takes a while to load its zones, and most jobs need none but UTC.
+  return offset || name === 'UTC' ? zoneWith(name, () => offsetIn(offset)) : platformZone(name);
 }
 
 const zones = new Map<string, Zone>();
