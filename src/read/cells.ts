@@ -12,7 +12,8 @@ export function unescapeFormula(cell: string): string {
   return cell[0] === "'" && FORMULA_START.test(cell) ? cell.slice(1) : cell;
 }
 
-export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+export const inQuotes = (text: string): string =>
+  `"${text.includes('"') ? text.replaceAll('"', '""') : text}"`;
 
 /** Quotes any cell with a delimiter in it, as a spreadsheet may split on others than ours. */
 export function quoteCell(text: string): string {

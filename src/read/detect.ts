@@ -6,6 +6,12 @@ import { COMMAS_EITHER_WAY, readList } from './lists/list';
 import { isWellFormed, type Shape } from './lists/shape';
 import type { ReadOptions } from './options';
 
+/** The typed cells of a sheet, which has a row for each line of its text. */
+export interface SheetCells {
+  hasColumns: boolean;
+  cellAt(row: number, column: number): Cell;
+}
+
 export interface Input {
   text: string;
   /** The start of the text, with plain punctuation. */
@@ -13,8 +19,8 @@ export interface Input {
   options: ReadOptions;
   /** What the text looks like as a list. It is worked out when first asked for. */
   shape(): Shape;
-  /** The typed cells of the sheet that the text shows, a row for each line. */
-  sheet?: Cell[][];
+  /** The sheet that the text shows, if it is a workbook's. */
+  sheet?: SheetCells;
 }
 
 export type Reader = (onProgress?: OnProgress) => Dataset;

@@ -5,8 +5,7 @@ import { GROUPED_HEADER } from './cells';
 import type { OnProgress } from './dataset/collect';
 import type { Dataset } from './dataset/dataset';
 import { keysInNames } from './dataset/groups';
-import type { Cell } from './dataset/row';
-import { listReader, tableFormatsOf, type Input, type Reader } from './detect';
+import { listReader, tableFormatsOf, type Input, type Reader, type SheetCells } from './detect';
 import { attempt, type Outcome } from './errors';
 import { withWorkingFixes } from './fixes';
 import { MAX_FIELD_LENGTH, MAX_INTERVALS, tooManyIntervals } from './limits';
@@ -57,7 +56,7 @@ export function openWith(
   whole: string,
   given: ReadOptions,
   onProgress?: OnProgress,
-  sheet?: Cell[][],
+  sheet?: SheetCells,
 ): Outcome<Opened> {
   const found = readIntervalStatement(whole);
   const list = found?.list ?? whole;

@@ -24,13 +24,16 @@ const YEAR_LAST = String.raw`\d\d?(?:\/\d\d?\/${YEAR}|\. ?\d\d?\. ?${YEAR}|-\d\d
 // Two bare numbers are a date only if a time follows them.
 const NO_YEAR = String.raw`\d\d?(?:\/\d\d?|\.\d\d?\.)(?=,? +\d\d?(?::\d| ?[ap]m))`;
 const FULL_YEAR = String.raw`(?:19|20)\d\d`;
+const WITH_MONTH_NAME = [
+  String.raw`${ORDINAL}\.?(?: of | |-|\/)?${MONTH},?[ \/-]?${YEAR}`,
+  String.raw`${MONTH}[ -]${ORDINAL}(?:, ?| |-)\d{4}`,
+].join('|');
 const DATE = [
   // Eight digits are a date only if a time follows them.
   String.raw`${FULL_YEAR}[01]\d[0-3]\d(?=[t ]\d\d?:\d\d)`,
   String.raw`\d{4}(?:-\d\d?-|\/\d\d?\/|\.\d\d?\.)\d\d?(?!\d)`,
   YEAR_LAST,
-  String.raw`${ORDINAL}\.?(?: of | |-|\/)?${MONTH},?[ \/-]?${YEAR}`,
-  String.raw`${MONTH}[ -]${ORDINAL}(?:, ?| |-)\d{4}`,
+  WITH_MONTH_NAME,
   NO_YEAR,
   String.raw`${ORDINAL}\.?(?: of | |-|\/)?${MONTH}(?![a-z])`,
   String.raw`${MONTH}[ -]${ORDINAL}(?!\d)`,
@@ -53,6 +56,9 @@ const DATE_AND_TIME = String.raw`${WEEKDAY}(${DATE})(?:(?:t|,? +(?:at )?)(${CLOC
 
 /** Matches a date, a month, a date-time or a clock time. */
 export const DATE_TIME_PATTERN = `${BASIC}|${DATE_AND_TIME}|${YEAR_MONTH}`;
+
+/** Matches a whole date with a month's name, where `lastIndex` is. */
+export const NAMED_DATE = new RegExp(`${WEEKDAY}(?:${WITH_MONTH_NAME})`, 'iy');
 
 const WHOLE_DATE_TIME = new RegExp(`^(?:${DATE_AND_TIME})$`, 'i');
 const WHOLE_MONTH = new RegExp(`^(?:${YEAR_MONTH})$`, 'i');

@@ -29,7 +29,17 @@ const isoDate = joined(
 const yearLast = oneOf('/', '.', '-').chain((sign) =>
   joined(upTo(14), oneOf(sign), upTo(14, 2), oneOf(sign), oneOf('2026', '26', '99', '202')),
 );
-const date = fc.oneof(isoDate, yearLast);
+const month = mostly(oneOf('Mar', 'MAY', 'february', 'Sept.'), 'Mars', 'Ma');
+const day = joined(upTo(32), mostly(oneOf(''), 'st', '.'));
+const year = mostly(oneOf('2026', '2024'), '26', '55', '', '20266');
+const namedDate = joined(
+  mostly(oneOf(''), 'Mon, ', 'friday '),
+  fc.oneof(
+    oneOf(' ', '-', '/', '').chain((sign) => joined(day, oneOf(sign), month, oneOf(sign), year)),
+    joined(month, oneOf(' '), day, oneOf(', ', ' ', ',', '-'), year),
+  ),
+);
+const date = fc.oneof(isoDate, yearLast, namedDate);
 const time = joined(
   fc.oneof(upTo(12), upTo(24, 2)),
   oneOf(':'),
@@ -37,7 +47,7 @@ const time = joined(
   maybe(joined(oneOf(':'), upTo(60, 2), maybe(oneOf('.5', '.250', '.123000', '.1239', '.')))),
 );
 const clock = joined(time, mostly(oneOf('', '', ' PM', 'am'), ' p', 'xm'));
-const datetime = joined(date, mostly(oneOf(' ', 'T'), '', '  '), clock);
+const datetime = joined(date, mostly(oneOf(' ', 'T', ', '), '', '  ', ',', ',T'), clock);
 const zone = mostly(
   oneOf('Z', '+02:00', '-0530', ' +02', '-05:30'),
   '+15:00',
@@ -87,7 +97,35 @@ test('days are counted as the platform counts them', () => {
 
 const name = mostly(oneOf('chr1', 'chr2', 'X'), '', '#c', 'a b', "'=a", 'track');
 const length = mostly(upTo(50), '1.5', '-1', '', '2h', '9'.repeat(14));
+const sign = mostly(oneOf(' - ', '-', '–', '..', ' to ', '/'), '...', ' -', ' – ');
+const quotes = oneOf('', '"');
+const rangeOf = (end, stop = end) =>
+  fc.oneof(
+    { arbitrary: joined(end, sign, stop), weight: 3 },
+    quotes.chain((mark) =>
+      joined(
+        oneOf('[', '[', '('),
+        oneOf(mark),
+        end,
+        oneOf(`${mark},${mark}`),
+        stop,
+        oneOf(mark),
+        oneOf(')', ']'),
+      ),
+    ),
+  );
+const region = joined(name, oneOf(':'), upTo(50), mostly(oneOf('-'), '..'), number);
+const IN_ONE_CELL = { start: 1, end: 1, dash: 'end' };
 const LAYOUTS = [
+  ...Object.entries(VALUES).map(([kind, end]) => [
+    `a ${kind} range`,
+    'who\twhen',
+    [name, rangeOf(end)],
+    IN_ONE_CELL,
+  ]),
+  ['a range that ends at a clock time', 'who\twhen', [name, rangeOf(datetime, clock)], IN_ONE_CELL],
+  ['a date and a clock range', 'date\twhen', [isoDate, rangeOf(time)], IN_ONE_CELL],
+  ['regions', 'gene\tregion', [name, region], IN_ONE_CELL],
   ...Object.entries(VALUES).map(([kind, end]) => [kind, 'who\tstart\tend', [name, end, end]]),
   ['a list of pairs', '', [isoDate, isoDate]],
   ['BED', 'track name=a', [name, upTo(50), number, maybe(name)]],

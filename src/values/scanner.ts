@@ -1,6 +1,7 @@
 import type { PlainCode } from '../notes/wording';
-import { dayNumber, fullYear, isDoubtfulYear } from './dateTime';
+import { dayNumber, fullYear, isDoubtfulYear, NAMED_DATE, readDateTime } from './dateTime';
 import { convertNumber } from './numberMeanings';
+import { fixedLocale } from './read';
 import {
   DAY,
   HOUR,
@@ -9,8 +10,6 @@ import {
   type DateOrder,
   type KindName,
   type NumberMeaning,
-  type Value,
-  type ValueError,
 } from './value';
 
 /** What the reader has already found out about a list. */
@@ -21,9 +20,10 @@ export interface Known {
   meaning?: NumberMeaning;
 }
 
-const [SPACE, PLUS, COMMA, DASH, POINT, SLASH, ZERO, COLON, T, Z] = [...' +,-./0:TZ'].map(
-  (character) => character.charCodeAt(0),
-);
+const [SPACE, PLUS, COMMA, DASH, POINT, SLASH, ZERO, COLON, A, M, P, T, Z] = [
+  ...' +,-./0:AMPTZ',
+].map((character) => character.charCodeAt(0));
+const TO_LOWER_CASE = 32;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** Plain digits are by far the commonest cell. Gives -1 for anything else. */
@@ -45,6 +45,8 @@ export class Scanner {
   /** Whether clock times must end in am or pm. If not, they must not. */
   hasMeridiem = false;
   readonly #known: Known;
+  /** Reading a date with a month's name is slow, but a table repeats few of them many times. */
+  readonly #namedDates = new Map<string, number>();
   #text = '';
   #at = 0;
   #to = 0;
@@ -65,17 +67,11 @@ export class Scanner {
     this.#at = from;
     this.#to = to;
     this.#skip(SPACE);
-    const isNumber = kind === 'number' || this.#known.meaning !== undefined;
-    const value = isNumber ? this.#number() : this.#time(kind);
-    if (this.#at !== to || Number.isNaN(value)) return NaN;
-    return isNumber && kind !== 'number' ? this.take(kind, { kind: 'number', value }) : value;
-  }
-
-  /** The same for a value that has been read already. */
-  take(kind: KindName, given: Value | ValueError): number {
     const { meaning } = this.#known;
-    const isCoded = meaning && kind !== 'number' && !given.error && 'kind' in given;
-    const read = isCoded && given.kind === 'number' ? convertNumber(given.value, meaning) : given;
+    const value = kind === 'number' || meaning ? this.#number() : this.#time(kind);
+    if (this.#at !== to || Number.isNaN(value)) return NaN;
+    if (kind === 'number' || !meaning) return value;
+    const read = convertNumber(value, meaning);
     return read.error === undefined && read.kind === kind && !this.hasMeridiem ? read.value : NaN;
   }
 
@@ -87,6 +83,10 @@ export class Scanner {
     if (this.#peek() !== code) return false;
     this.#at++;
     return true;
+  }
+
+  #skipLetter(capital: number): boolean {
+    return this.#skip(capital) || this.#skip(capital + TO_LOWER_CASE);
   }
 
   #digits(least: number, most: number): number {
@@ -125,8 +125,11 @@ export class Scanner {
   #time(kind: KindName): number {
     if (kind === 'clock') return this.#clock();
     if (kind === 'elapsed') return NaN;
-    const days = this.#date();
+    const from = this.#at;
+    let days = this.#date();
+    if (Number.isNaN(days)) days = this.#namedDate(from);
     if (kind === 'date') return days;
+    if (this.#skip(COMMA) && this.#peek() !== SPACE) return NaN;
     const time = days * DAY + (this.#skip(SPACE) || this.#skip(T) ? this.#clock() : NaN);
     return kind === 'instant' ? time - this.#offset() : time;
   }
@@ -145,6 +148,19 @@ export class Scanner {
     const year = isShort ? fullYear(third) : third;
     if (isShort && isDoubtfulYear(year) && !this.#known.notes.has('shortYears')) return NaN;
     return dates === 'dmy' ? dayNumber(year, second, first) : dayNumber(year, first, second);
+  }
+
+  #namedDate(from: number): number {
+    NAMED_DATE.lastIndex = from;
+    if (!NAMED_DATE.test(this.#text) || NAMED_DATE.lastIndex > this.#to) return NaN;
+    const text = this.#text.slice(from, (this.#at = NAMED_DATE.lastIndex));
+    const known = this.#namedDates.get(text);
+    if (known !== undefined) return known;
+    const read = readDateTime(text, fixedLocale());
+    if (!read || read.error !== undefined || (read.note && !this.#known.notes.has(read.note)))
+      return NaN;
+    this.#namedDates.set(text, read.value);
+    return read.value;
   }
 
   #clock(): number {
@@ -167,10 +183,9 @@ export class Scanner {
 
   #withMeridiem(hour: number): number {
     this.#skip(SPACE);
-    const half = this.#text.slice(this.#at, (this.#at += 2)).toLowerCase();
-    return hour > 12 || (half !== 'am' && half !== 'pm')
-      ? NaN
-      : (hour % 12) + (half === 'pm' ? 12 : 0);
+    const isAfterNoon = this.#skipLetter(P);
+    const isMarked = (isAfterNoon || this.#skipLetter(A)) && this.#skipLetter(M);
+    return isMarked && hour <= 12 ? (hour % 12) + (isAfterNoon ? 12 : 0) : NaN;
   }
 
   #offset(): number {

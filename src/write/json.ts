@@ -19,10 +19,22 @@ export const json: Writer = {
     const { columns, kind, header, intervals } = answer;
     const areNumbers = columns.map((column) => holdsNumbers(column, kind));
     const arePairs = intervals !== null && header === 'usual' && columns.length === 2;
+    // Dates and times hold nothing that needs an escape.
+    const areTimes = columns.map(
+      ({ type }, place) => /^(start|end)$/.test(type) && !areNumbers[place],
+    );
+    const keys: string[] = [];
+    const keyAt = (place: number): string =>
+      arePairs ? '' : (keys[place] ??= `${JSON.stringify(nameOfColumn(answer, place))}:`);
     function rowAt(row: number): string {
-      const values = answer.rowAt(row).map((cell, place) => jsonOf(cell, areNumbers[place]));
-      if (arePairs) return `[${values}]`;
-      return `{${values.map((value, place) => `${JSON.stringify(nameOfColumn(answer, place))}:${value}`)}}`;
+      const cells = answer.rowAt(row);
+      let text = '';
+      for (let place = 0; place < cells.length; place++) {
+        const cell = cells[place];
+        const value = areTimes[place] ? `"${cell}"` : jsonOf(cell, areNumbers[place]);
+        text += (place > 0 ? ',' : '') + keyAt(place) + value;
+      }
+      return arePairs ? `[${text}]` : `{${text}}`;
     }
     return { open: '[', rowAt, between: arePairs ? ',' : ',\n', close: ']' };
   },

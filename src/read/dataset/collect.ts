@@ -59,7 +59,7 @@ function collectAs(
     return true;
   };
   const scanner = new Scanner({ settled, notes, utcOffsets, meaning: options.numbers });
-  const fast: FastPath = { scanner, kind: null, add };
+  const fast: FastPath = { scanner, brackets, kind: null, add };
 
   source.forEach((entry) => {
     let parsed = parseEntry(entry, context);

@@ -2,6 +2,7 @@ import type { QuickFix } from '../errors';
 import type { DurationUnit } from '../../values/duration';
 import type { Scanner } from '../../values/scanner';
 import type { KindName, Value, ValueError } from '../../values/value';
+import type { BracketCount } from './bracketCount';
 import type { Row } from './row';
 import type { RowLayout } from './sourceRows';
 
@@ -27,6 +28,7 @@ export interface Entry {
 /** The way in for an interval whose ends are plainly of the list's kind. It needs no `Entry`. */
 export interface FastPath {
   scanner: Scanner;
+  brackets: BracketCount;
   /** Null until the first interval has been read. */
   kind: KindName | null;
   /** Gives false, and adds nothing, unless the ends are numbers in order. */

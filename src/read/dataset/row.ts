@@ -147,19 +147,10 @@ export class Row {
     return true;
   }
 
-  /** The value of a typed cell. */
-  value(column: number): Value | ValueError | undefined {
-    const cell = this.given?.[column];
-    if (typeof cell === 'number') return { kind: 'number', value: cell + 0 };
-    return typeof cell === 'object' && !('isLiteral' in cell) ? cell : undefined;
-  }
-
   /** Reads a cell where it lies. Gives NaN unless it plainly holds a value of this kind. */
   scan(column: number, scanner: Scanner, kind: KindName): number {
     if (column >= this.length) return NaN;
-    if (!this.given)
-      return scanner.scan(kind, this.text, this.#bounds[2 * column], this.#bounds[2 * column + 1]);
-    const typed = this.value(column);
-    return typed ? scanner.take(kind, typed) : scanner.scan(kind, this.cell(column));
+    if (this.given) return scanner.scan(kind, this.cell(column));
+    return scanner.scan(kind, this.text, this.#bounds[2 * column], this.#bounds[2 * column + 1]);
   }
 }

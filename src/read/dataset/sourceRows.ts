@@ -21,7 +21,7 @@ export interface SourceRows {
 export type RowLayout = Omit<SourceRows, 'blocks' | 'offsets'>;
 
 /** This many rows make a block large enough that the garbage collector never copies it. */
-const BLOCK = 16_384;
+export const ROWS_IN_BLOCK = 16_384;
 
 export class SourceRowsBuilder {
   readonly #layout: RowLayout;
@@ -55,7 +55,7 @@ export class SourceRowsBuilder {
     if (this.#length === this.#offsets.length) this.#offsets = grown(this.#offsets);
     this.#offsets[this.#length++] = this.#size;
     this.#size += length;
-    if (this.#length % BLOCK === 0) this.#endBlock();
+    if (this.#length % ROWS_IN_BLOCK === 0) this.#endBlock();
   }
 
   addCells(cells: Cell[]): void {
@@ -65,10 +65,9 @@ export class SourceRowsBuilder {
     this.#count(line.length);
   }
 
-  /** The rows that are not given as cells must all lie in one text. */
   add({ given, text, from, to }: Row): void {
     if (given) return this.addCells(given);
-    if (from !== this.#run.to || from === 0) this.#startRun(text, from);
+    if (from !== this.#run.to || text !== this.#run.text) this.#startRun(text, from);
     this.#run.to = to;
     this.#count(to - from);
   }
@@ -82,7 +81,7 @@ export class SourceRowsBuilder {
 /** The row of an interval id, or null for a bar that was drawn. Pass `row` to reuse it in a loop. */
 export function sourceRow(rows: SourceRows | null, id: number, row = new Row()): Row | null {
   if (!rows || id >= rows.offsets.length) return null;
-  row.split(rows.blocks[Math.floor(id / BLOCK)], rows.offsets[id], rows.dialect);
+  row.split(rows.blocks[Math.floor(id / ROWS_IN_BLOCK)], rows.offsets[id], rows.dialect);
   return row;
 }
 

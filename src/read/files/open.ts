@@ -1,6 +1,5 @@
 import type { CalendarFile } from '../calendar/files';
 import type { OnProgress } from '../dataset/collect';
-import { CSV, joinCells } from '../dataset/row';
 import {
   indexOfName,
   inputErrorOf,
@@ -45,9 +44,7 @@ async function openWorkbook(
   const chosen = name === undefined ? options.sheet : indexOfName('sheet', name, names);
   let best: InputError | undefined;
   for (const sheet of chosen === undefined ? visible : [chosen]) {
-    const { cells = [], notes: sheetNotes = [] } = sheets[sheet] ?? {};
-    // The text is what the field and a link show. A table is read from the cells.
-    const text = cells.map((row) => joinCells(row, CSV)).join('\n');
+    const { text = '', cells, notes: sheetNotes = [] } = sheets[sheet]?.read() ?? {};
     const { value, error } = openText(text, { ...options, sheet }, undefined, cells);
     if (value?.dataset.kind) {
       const { notes } = value.dataset;

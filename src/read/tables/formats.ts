@@ -1,6 +1,7 @@
 import { withPlainLineEnds } from '../../values/punctuation';
 import type { Dataset } from '../dataset/dataset';
 import { untilNext } from '../dataset/log';
+import { CSV } from '../dataset/row';
 import {
   isOnlyTable,
   listReader,
@@ -18,22 +19,25 @@ import { jsonRows } from './json';
 import { NoTableError, sniff } from './plan';
 import { stripDecorations } from './printout';
 import { recordRows } from './records';
-import { rowsOfCells, type Rows } from './rows';
+import { forEachRow, TAIL_LENGTH, type Rows } from './rows';
 import { readTable } from './table';
 import { vectorRows } from './vectors';
-
-const TAIL_LENGTH = 4000;
 
 function columnRows({ text: printed, head, sheet, options }: Input): Rows {
   const { text, ...printout } = stripDecorations(withPlainLineEnds(printed));
   const found = { ...printout, tail: text.slice(-TAIL_LENGTH) };
   // A sheet with one column may hold whole lines of a table that was pasted into it.
-  if (!sheet?.some((cells) => cells.length > 1)) return { ...textRows(text, options), ...found };
-  const filled = text
-    .split('\n')
-    .flatMap((line, index) => (/[^\s,]/.test(line) ? [[sheet[index], index + 1] as const] : []));
-  const genome = options.table ?? detectGenome(head);
-  return { type: '', unit: 'row', notation: 'csv', genome, ...rowsOfCells(filled), ...found };
+  if (!sheet?.hasColumns) return { ...textRows(text, options), ...found };
+  return {
+    type: '',
+    unit: 'row',
+    notation: 'csv',
+    dialect: CSV,
+    genome: options.table ?? detectGenome(head),
+    typedCell: (row, column) => sheet.cellAt(row.at - 1, column),
+    forEach: (visit) => forEachRow(text, CSV, visit),
+    ...found,
+  };
 }
 
 /** Each gives null if the input turns out not to be in its format. */

@@ -28,3 +28,24 @@ export function rangeIn(cell: string): CellRange | null {
   const dashed = splitDashedTime(text);
   return dashed?.isCertain ? dashed : null;
 }
+
+const PLAIN_REGION = /^([a-z][\w.]*):(\d+)-(\d+)$/i;
+/** A bare dash is a sign only before an end that has no dash, and a slash only before an ISO date. */
+const PLAIN_SIGN = / (?:-|–|to) |–|\.\.(?<=\d..)|\/(?=\d{4}-\d\d-)|-(?=[\d:.]+$)/;
+
+/**
+ * Splits a cell at one of the usual signs, without looking at its ends. If both are then plainly
+ * values, `rangeIn` gives the same.
+ */
+export function plainRangeIn(cell: string): CellRange | null {
+  const bracketed = cell[0] === '[' || cell[0] === '(' ? BRACKETED.exec(cell) : null;
+  if (bracketed)
+    return { start: bracketed[2], stop: bracketed[3], brackets: bracketed[1] + bracketed[4] };
+  const region = cell[0] > '9' && PLAIN_REGION.exec(cell);
+  if (region) return { start: region[2], stop: region[3], group: region[1] };
+  // Outside brackets, a comma between digits may also part two ranges.
+  const sign = /\d,\d/.test(cell) ? null : PLAIN_SIGN.exec(cell);
+  return (
+    sign && { start: cell.slice(0, sign.index), stop: cell.slice(sign.index + sign[0].length) }
+  );
+}

@@ -1,14 +1,16 @@
 import { DURATION_UNITS } from '../../values/duration';
 import { KINDS } from '../../values/kinds';
 import { isMissing, isOngoing, plainValue } from '../../values/read';
-import { DAY, type KindName } from '../../values/value';
+import { DAY, type KindName, type Value, type ValueError } from '../../values/value';
 import type { Entry, FastPath } from '../dataset/entries';
-import type { Row } from '../dataset/row';
+import type { Cell, Row } from '../dataset/row';
 import { nameIn } from '../dataset/sourceRows';
 import { askAboutDash, splitDashedTime } from '../lists/items';
+import type { ReadOptions } from '../options';
 import { holdsData, withoutMidnight } from './columns';
 import type { Plan } from './plan';
-import { rangeIn, type CellRange } from './rangeCell';
+import { plainRangeIn, rangeIn, type CellRange } from './rangeCell';
+import type { Rows } from './rows';
 
 const ALL_DAY = /^\s*(all[ -]?day|ganzt.gig)\s*$/i;
 
@@ -23,12 +25,39 @@ function withLength(start: number, amount: number, kind: KindName, { unit }: Pla
   return isExact && stop <= KINDS[kind].bounds.stop ? stop : NaN;
 }
 
+const MAY_END_IN_OFFSET = /\S[-–]\d[^-–]*$/;
+const PLAINLY_DASHED = /\d{4}-\d\d-\d\d \d\d:\d\d[-–]\d\d:\d\d$/;
+
+const isEndCertain = (cell: string, { dash, numbers }: ReadOptions): boolean =>
+  !numbers && (PLAINLY_DASHED.test(cell) ? dash !== 'offset' : !MAY_END_IN_OFFSET.test(cell));
+
+/** Adds the interval of a row that has both its ends in one cell. */
+function scanRange(row: Row, plan: Plan, kind: KindName, fast: FastPath): boolean {
+  const { start, day, group, subgroup } = plan.reading;
+  const cell = row.cell(start);
+  const range = plainRangeIn(cell);
+  if (!range || (day >= 0 && (kind !== 'datetime' || plan.options.numbers))) return false;
+  const timeKind = day >= 0 ? 'clock' : kind;
+  const midnight = day >= 0 ? row.scan(day, fast.scanner, 'date') * DAY : 0;
+  const from = midnight + fast.scanner.scan(timeKind, range.start);
+  let to = midnight + fast.scanner.scan(timeKind, range.stop);
+  // A clock time after a date and time ends on that day, unless it could be an offset from UTC.
+  if (Number.isNaN(to) && timeKind === 'datetime' && isEndCertain(cell, plan.options))
+    to = Math.floor(from / DAY) * DAY + fast.scanner.scan('clock', range.stop);
+  const name = keyIn(row, group, plan) ?? range.group ?? '';
+  if (!fast.add(from, to, name, row, keyIn(row, subgroup, plan))) return false;
+  if (range.brackets) fast.brackets.add(range.brackets, from);
+  return true;
+}
+
 /** Adds a row's interval if its cells plainly hold one, and says whether it did. */
-export function scanRow(row: Row, plan: Plan, { scanner, kind, add }: FastPath): boolean {
+export function scanRow(row: Row, plan: Plan, fast: FastPath): boolean {
+  const { scanner, kind, add } = fast;
   const { reading, endDay, width } = plan;
   const { start, end, length, day, group, subgroup } = reading;
   const hasDays = day >= 0;
-  if (!kind || (start === end && !reading.isPoints) || row.length > width) return false;
+  if (!kind || row.length > width) return false;
+  if (start === end && !reading.isPoints) return endDay < 0 && scanRange(row, plan, kind, fast);
   const timeKind = hasDays ? 'clock' : kind;
   let from = row.scan(start, scanner, timeKind);
   let to = row.scan(length >= 0 ? length : end, scanner, length >= 0 ? 'number' : timeKind);
@@ -69,8 +98,13 @@ function withDays(entry: Entry, row: Row, { reading, endDay, allDay, options }: 
   return { ...entry, start: dated(day, entry.start), stop, hasOnlyDate: hasNoTimes };
 }
 
+function valueIn(cell: Cell | undefined): Value | ValueError | undefined {
+  if (typeof cell === 'number') return { kind: 'number', value: cell + 0 };
+  return typeof cell === 'object' && !('isLiteral' in cell) ? cell : undefined;
+}
+
 /** Takes one interval out of any row. Its ends are still text. */
-export function entryOf(row: Row, plan: Plan): Entry {
+export function entryOf(row: Row, plan: Plan, { typedCell }: Rows): Entry {
   const { reading, width } = plan;
   const last = Math.max(reading.end, reading.length);
   const entry: Entry = {
@@ -89,6 +123,6 @@ export function entryOf(row: Row, plan: Plan): Entry {
   if (row.length > width && row.cells().slice(width).some(holdsData))
     entry.error = `it has ${row.length} cells where the table has ${width} columns.`;
   if (reading.day >= 0) return withDays(entry, row, plan);
-  if (row.given) entry.values = [row.value(reading.start), row.value(last)];
+  if (typedCell) entry.values = [reading.start, last].map((at) => valueIn(typedCell(row, at)));
   return entry;
 }

@@ -25,6 +25,8 @@ export interface Rows {
   /** What the format passed over, and what the user should know. */
   leftOut?: string[];
   notes?: Note[];
+  /** A cell with the type that the format gives it, which its text alone might not show. */
+  typedCell?(row: Row, column: number): Cell | undefined;
   /** Passes over blank rows, and stops early if `visit` returns false. */
   forEach(visit: (row: Row) => unknown): void;
 }
@@ -36,6 +38,7 @@ export interface SampleRow {
 }
 
 export const SAMPLE_SIZE = 300;
+export const TAIL_LENGTH = 4000;
 
 export function sampleOf(rows: Rows): SampleRow[] {
   const sample: SampleRow[] = [];
@@ -46,9 +49,10 @@ export function sampleOf(rows: Rows): SampleRow[] {
 /** Rows that are already in cells, each with its number. */
 export function rowsOfCells(
   rows: (readonly [cells: Cell[], at: number])[],
-): Pick<Rows, 'dialect' | 'forEach'> {
+): Pick<Rows, 'dialect' | 'typedCell' | 'forEach'> {
   return {
     dialect: CSV,
+    typedCell: (row, column) => row.given?.[column],
     forEach(visit) {
       const row = new Row();
       rows.some(([cells, at]) => visit(row.hold(cells, at)) === false);

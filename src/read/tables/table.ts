@@ -54,7 +54,7 @@ function findTotal(rows: Rows, plan: Plan): Total | undefined {
   forEachDataRow(rows, plan, (row) => {
     const label = row.cells().find((cell) => TOTAL.test(cell));
     if (!label) return (total = undefined);
-    const { start, stop, at } = entryOf(row, plan);
+    const { start, stop, at } = entryOf(row, plan, rows);
     total = { at, label: quoted(label.trim()), hasEnds: holdsData(start) && holdsData(stop) };
   });
   return total;
@@ -90,9 +90,9 @@ export function readTable(rows: Rows, plan: Plan, text: string, onProgress?: OnP
     forEach(visit, fast) {
       passedOver = forEachDataRow(rows, plan, (row) => {
         if (row.at !== total?.at)
-          return (fast && scanRow(row, plan, fast)) || visit(entryOf(row, plan));
+          return (fast && scanRow(row, plan, fast)) || visit(entryOf(row, plan, rows));
         const error = total.hasEnds ? undefined : `${total.label} is a sum, not an interval.`;
-        return options.total === 'skip' || visit({ error, ...entryOf(row, plan) });
+        return options.total === 'skip' || visit({ error, ...entryOf(row, plan, rows) });
       });
     },
   };
