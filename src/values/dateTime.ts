@@ -41,7 +41,7 @@ const DATE = [
 const MERIDIEM = String.raw` ?[ap]\.?m\b\.?`;
 const CLOCK = String.raw`\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?:${MERIDIEM})?|\d\d?(?:\.\d\d)?${MERIDIEM}|noon|midnight`;
 // The lookahead keeps the year of a following date from passing as an offset.
-const ZONE = String.raw` ?(?:z\b|(?:utc|gmt)?(?:\+\d\d(?::?\d\d)?|-\d\d(?::?\d\d)?(?![\d:/.-]| ?[a-su-z]))|utc|gmt)`;
+const ZONE = String.raw` ?(?:z\b|(?:utc|gmt)?(?:\+\d\d(?::?\d\d)?|-\d\d(?::?\d\d)?(?![\d:.-]|\/(?!\d{4}-|pt?\d)| ?[a-su-z]))|utc|gmt)`;
 
 const YEAR_MONTH = String.raw`${FULL_YEAR}-(?:0[1-9]|1[0-2])(?![\d.]?\d|-\d\d?(?!\d))|(?:0?[1-9]|1[0-2])\/${FULL_YEAR}(?!\d)|${MONTH},?[ \/-]?\d{4}(?!\d)`;
 /** ISO 8601's basic form, which has no separators. */

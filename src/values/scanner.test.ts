@@ -117,12 +117,14 @@ const rangeOf = (end, stop = end) =>
 const region = joined(name, oneOf(':'), upTo(50), mostly(oneOf('-'), '..'), number);
 const IN_ONE_CELL = { start: 1, end: 1, dash: 'end' };
 const LAYOUTS = [
-  ...Object.entries(VALUES).map(([kind, end]) => [
-    `a ${kind} range`,
-    'who\twhen',
-    [name, rangeOf(end)],
-    IN_ONE_CELL,
-  ]),
+  ...Object.entries({ ...VALUES, instant: joined(isoDate, oneOf('T'), time, zone) }).map(
+    ([kind, end]) => [
+      `a range of the kind ${kind}`,
+      'who\twhen',
+      [name, rangeOf(end)],
+      IN_ONE_CELL,
+    ],
+  ),
   ['a range that ends at a clock time', 'who\twhen', [name, rangeOf(datetime, clock)], IN_ONE_CELL],
   ['a date and a clock range', 'date\twhen', [isoDate, rangeOf(time)], IN_ONE_CELL],
   ['regions', 'gene\tregion', [name, region], IN_ONE_CELL],

@@ -37,6 +37,9 @@ function scanRange(row: Row, plan: Plan, kind: KindName, fast: FastPath): boolea
   const cell = row.cell(start);
   const range = plainRangeIn(cell);
   if (!range || (day >= 0 && (kind !== 'datetime' || plan.options.numbers))) return false;
+  // Straight after a negative offset, most signs could be part of a date instead.
+  if (kind === 'instant' && !range.brackets && !' /'.includes(cell[range.start.length]))
+    return false;
   const timeKind = day >= 0 ? 'clock' : kind;
   const midnight = day >= 0 ? row.scan(day, fast.scanner, 'date') * DAY : 0;
   const from = midnight + fast.scanner.scan(timeKind, range.start);

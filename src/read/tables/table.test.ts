@@ -158,3 +158,10 @@ test('JSON may have comment lines, and its errors are placed without the browser
     /^Line 2, character 13/,
   );
 });
+
+test.each(['2026-03-02T10:30-05:00', 'PT90M'])('a negative offset may come before /%s', (end) => {
+  const { list } = datasetOf(`when\n2026-03-02T09:00-05:00/${end}\n`);
+  expect([list.starts.source[0], list.stops.source[0]]).toEqual(
+    ['14:00', '15:30'].map((time) => Date.parse(`2026-03-02T${time}Z`)),
+  );
+});
