@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { stat, writeFile } from 'node:fs/promises';
 import { expect, test } from '../support/app';
 import { becomesControlled, cachedAssets, installRelease } from '../support/offline';
 import { publish, serveSite, type Host } from '../support/server';
@@ -62,26 +62,47 @@ test('a missing Python file is named and not kept, and Python runs once the host
   await site.close();
 });
 
-test('pages kept in place of Python, as release 3eda9fa kept them, are replaced', async ({
-  app,
-  page,
-}) => {
-  const site = await serveSite();
+test('a Python file that is cut short is named and not kept', async ({ app, page }) => {
+  const host: Host = {};
+  const site = await serveSite('dist', host);
   await page.goto(site.url + PYTHON);
   await becomesControlled(page);
-  await page.evaluate(
-    async ({ url, names }) => {
-      const cache = await caches.open(`isomerge-python ${url}`);
-      const html = await (await fetch('index.html')).text();
-      for (const name of names) await cache.put(`assets/${name}`, new Response(html));
-    },
-    { url: site.url, names: pythonFiles() },
-  );
+  for (const name of pythonFiles()) {
+    host.cutShort = new RegExp(name);
+    await page.evaluate((url) => caches.delete(`isomerge-python ${url}`), site.url);
+    await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+    await app.button('Check').click();
+    await expect(app.verdict).toContainText(`sent only part of ${name}`);
+    expect((await cachedAssets(page)).map((asset) => asset.name)).not.toContain(name);
+  }
+  host.cutShort = undefined;
   await expectPythonToRun(app);
   await site.close();
-  await page.reload();
-  await expectPythonToRun(app);
 });
+
+for (const kept of ['pages', 'first halves']) {
+  test(`${kept} that an earlier release kept as Python are replaced`, async ({ app, page }) => {
+    const site = await serveSite();
+    await page.goto(site.url + PYTHON);
+    await becomesControlled(page);
+    await page.evaluate(
+      async ({ url, names, kept }) => {
+        const cache = await caches.open(`isomerge-python ${url}`);
+        for (const name of names) {
+          const blob = await (
+            await fetch(kept === 'pages' ? 'index.html' : `assets/${name}`)
+          ).blob();
+          await cache.put(`assets/${name}`, new Response(blob.slice(0, blob.size / 2)));
+        }
+      },
+      { url: site.url, names: pythonFiles(), kept },
+    );
+    await expectPythonToRun(app);
+    await site.close();
+    await page.reload();
+    await expectPythonToRun(app);
+  });
+}
 
 test.describe(() => {
   // Python writes its last words to the worker's console.
@@ -89,7 +110,8 @@ test.describe(() => {
   test('Python that cannot start says so', async ({ app, page }, { outputDir }) => {
     await publish(outputDir, 'first');
     const library = pythonFiles(outputDir).find((name) => name.endsWith('.zip'));
-    await writeFile(`${outputDir}/assets/${library}`, 'PK');
+    const path = `${outputDir}/assets/${library}`;
+    await writeFile(path, 'PK'.padEnd((await stat(path)).size));
     const site = await serveSite(outputDir);
     await page.goto(site.url + PYTHON);
     await app.button('Check').click();
@@ -114,6 +136,10 @@ test('offline Python survives new releases, in a page left open too, and old cop
   await publish(outputDir, 'second');
   host.missing = /python|pyodide/;
   expect(await installRelease(page)).toBe('redundant');
+  host.missing = undefined;
+  for (host.cutShort of [/python\.worker/, /assets\/index.*\.js/])
+    expect(await installRelease(page)).toBe('redundant');
+  host.cutShort = undefined;
   // The host does not have the two files that are unchanged, so they must come from the cache.
   host.missing = /python_stdlib|pyodide/;
   expect(await installRelease(page)).toBe('activated');

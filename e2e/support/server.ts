@@ -14,6 +14,8 @@ export interface Site {
 export interface Host {
   /** The host acts as if it did not have the files that match. */
   missing?: RegExp;
+  /** Only the first half of these files is sent, as if it were the whole. */
+  cutShort?: RegExp;
   /** A missing file is answered with index.html, which the browser is told to keep for a year. */
   hasFallback?: boolean;
   index?: 'redirect to file' | 'redirect to directory' | 'directory only' | 'listing' | 'none';
@@ -46,6 +48,11 @@ export async function serveSite(folder = 'dist', host: Host = {}): Promise<Site>
       if (host.index === 'directory only') return notFound();
     }
     if (host.missing?.test(path)) return notFound();
+    if (host.cutShort?.test(path)) {
+      const bytes = readFileSync(folder + path);
+      response.writeHead(200, { 'Cache-Control': 'max-age=31536000' });
+      return response.end(bytes.subarray(0, bytes.length / 2));
+    }
     files(request, response, notFound);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -1,7 +1,10 @@
 // Keeps the site for use with no server. A reload takes a new release; nothing forces one, and
 // earlier releases stay cached, so that a page left open can still load the rest of itself.
 
-declare const RELEASE: { name: string; entry: string; files: string[]; python: string[] };
+/** The least size of each file, by its path. */
+type Sizes = Record<string, number>;
+
+declare const RELEASE: { name: string; entry: string; files: Sizes; python: Sizes };
 
 // The compiler cannot hold the page's types and a worker's together, so these few are spelt out.
 interface WorkerEvent {
@@ -23,18 +26,26 @@ const CACHE = PREFIX + RELEASE.name;
 /** The page puts Python here when it is first used. Later releases keep it with their own files. */
 const PYTHON_CACHE = `isomerge-python ${scope}`;
 const PYTHON_FILE = /\/assets\/(python\.worker|python_stdlib|pyodide)[^/]*$/;
+const FILES = Object.keys(RELEASE.files);
+const PYTHON = Object.keys(RELEASE.python);
+const SIZES = { ...RELEASE.files, ...RELEASE.python };
 const RELEASES_KEPT = 3;
 const NETWORK_TIMEOUT_MS = 3000;
 
-/** Some hosts answer for a missing file with a page, and its status and type can be anything. */
-async function isFile(response: Response): Promise<boolean> {
-  const start = await (await response.clone().blob()).slice(0, 1024).text();
-  return !/^\s*<(?!svg|\?xml)/.test(start);
+/**
+ * Some hosts answer for a missing file with a page, and its status and type can be anything.
+ * A proxy, or an upload that is still under way, may give only the start of a file.
+ */
+async function isFile(response: Response, url: string): Promise<boolean> {
+  const blob = await response.clone().blob();
+  const isWhole = blob.size >= (SIZES[url.replace(scope, '')] ?? 0);
+  return isWhole && !/^\s*<(?!svg|\?xml)/.test(await blob.slice(0, 1024).text());
 }
 
 /** A host may instead give a list of the directory, another site's page or another release's. */
 async function isOwnPage(response: Response): Promise<boolean> {
-  return (await response.clone().text()).includes(RELEASE.entry);
+  const html = await response.clone().text();
+  return html.includes(RELEASE.entry) && html.includes('</html>');
 }
 
 async function download(url: string, isRight = isFile): Promise<Response> {
@@ -42,7 +53,7 @@ async function download(url: string, isRight = isFile): Promise<Response> {
   for (const cache of ['no-cache', 'reload'] as const) {
     const response = await fetch(url, { cache });
     // The copy forgets any redirect, as a browser refuses a redirected answer to a navigation.
-    if (response.ok && (await isRight(response)))
+    if (response.ok && (await isRight(response, url)))
       return new Response(await response.blob(), { headers: response.headers });
   }
   throw new Error(`The server does not have this release's ${url}`);
@@ -55,7 +66,7 @@ async function otherCaches(): Promise<string[]> {
   );
 }
 
-/** Removes any page that an earlier release kept in place of a file, and gives the files left. */
+/** Removes any page or part of a file that an earlier release kept as a file, and gives the files left. */
 async function cleanCaches(): Promise<string[]> {
   const urls: string[] = [];
   for (const name of await otherCaches()) {
@@ -63,7 +74,7 @@ async function cleanCaches(): Promise<string[]> {
     for (const request of await cache.keys()) {
       const kept = request.url !== scope && (await cache.match(request));
       if (!kept) continue;
-      if (await isFile(kept)) urls.push(request.url);
+      if (await isFile(kept, request.url)) urls.push(request.url);
       else await cache.delete(request);
     }
   }
@@ -75,15 +86,15 @@ async function install(): Promise<void> {
   const pythonParts = new Set(
     (await cleanCaches()).flatMap((url) => PYTHON_FILE.exec(url)?.[1] ?? []),
   );
-  const python = pythonParts.size === RELEASE.python.length ? RELEASE.python : [];
+  const python = pythonParts.size === PYTHON.length ? PYTHON : [];
   const responses = await Promise.all([
     download('index.html', isOwnPage).catch(() => download(scope, isOwnPage)),
-    ...RELEASE.files.map((url) => download(url)),
+    ...FILES.map((url) => download(url)),
     ...python.map(async (url) => (await caches.match(url, { ignoreVary: true })) ?? download(url)),
   ]);
   const cache = await caches.open(CACHE);
   await Promise.all(
-    [scope, ...RELEASE.files, ...python].map((url, index) => cache.put(url, responses[index])),
+    [scope, ...FILES, ...python].map((url, index) => cache.put(url, responses[index])),
   );
   await worker.skipWaiting();
 }
@@ -94,7 +105,7 @@ async function activate(): Promise<void> {
   for (const name of others.splice(0, oldestKept ? others.indexOf(oldestKept) : 0))
     await caches.delete(name);
   // Python is large and any release can read this one's copy, so the others are removed.
-  for (const url of RELEASE.python) {
+  for (const url of PYTHON) {
     if (!(await caches.match(url, { cacheName: CACHE, ignoreVary: true }))) continue;
     for (const name of others) await (await caches.open(name)).delete(url, { ignoreVary: true });
   }

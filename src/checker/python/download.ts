@@ -5,6 +5,9 @@ import workerUrl from './python.worker.ts?worker&url';
 // Python is large, so it is downloaded only when it is first used, and then kept for use offline.
 // From then on the service worker fetches each new release's Python with the rest of that release.
 
+/** The build supplies the size of each file, by its path. */
+declare const PYTHON_SIZES: Record<string, number>;
+
 export interface PythonFiles {
   wasm: Blob;
   library: Blob;
@@ -25,14 +28,25 @@ const FILES: Source[] = [
   { url: libraryUrl, type: 'application/zip', start: /^PK/ },
 ].map((file) => ({ ...file, url: new URL(file.url, location.href).href }));
 
-const startOf = (blob: Blob): Promise<string> => blob.slice(0, 1024).text();
+const nameOf = (url: string): string => url.slice(url.lastIndexOf('/') + 1);
+
+/** Says what the server did, unless this is the whole of the right file. */
+async function faultIn(blob: Blob, { url, start }: Source): Promise<string | null> {
+  const name = nameOf(url);
+  const text = await blob.slice(0, 1024).text();
+  if (!start.test(text))
+    return `sent ${/^\s*</.test(text) ? 'a web page' : 'something else'} in place of ${name}, so that file is probably missing from the site`;
+  const isWhole = import.meta.env.DEV || blob.size >= PYTHON_SIZES[`assets/${name}`];
+  return isWhole ? null : `sent only part of ${name}`;
+}
 
 /** Gives the file from whichever cache has it. Anything else that is kept under its name is removed. */
-async function readCached({ url, type, start }: Source): Promise<Blob | undefined> {
+async function readCached(source: Source): Promise<Blob | undefined> {
+  const { url, type } = source;
   const cached = await caches.match(url, { ignoreVary: true });
   if (!cached) return undefined;
   const blob = new Blob([await cached.arrayBuffer()], { type });
-  if (start.test(await startOf(blob))) return blob;
+  if (!(await faultIn(blob, source))) return blob;
   for (const name of await caches.keys())
     await (await caches.open(name)).delete(url, { ignoreVary: true });
   return undefined;
@@ -48,20 +62,20 @@ async function keep(url: string, blob: Blob): Promise<void> {
 }
 
 async function download(
-  { url, type, start }: Source,
+  source: Source,
   signal: AbortSignal,
   onBytes: (count: number) => void,
 ): Promise<Blob> {
-  const name = url.slice(url.lastIndexOf('/') + 1);
+  const { url, type } = source;
   const disconnected = (): never => {
     throw new Error('Python could not be downloaded, which needs a connection the first time');
   };
-  let fault = '';
+  let fault: string | null = null;
   // The browser's own cache may hold a wrong answer from before the host had the file.
   for (const cache of ['default', 'reload'] as const) {
     const { ok, status, body } = await fetch(url, { signal, cache }).catch(disconnected);
     if (!ok || !body) {
-      fault = `answered with status ${status} for ${name}`;
+      fault = `answered with status ${status} for ${nameOf(url)}`;
       continue;
     }
     const chunks: BlobPart[] = [];
@@ -73,9 +87,8 @@ async function download(
       onBytes(read.value.length);
     }
     const blob = new Blob(chunks, { type });
-    const text = await startOf(blob);
-    if (start.test(text)) return blob;
-    fault = `sent ${/^\s*</.test(text) ? 'a web page' : 'something else'} in place of ${name}, so that file is probably missing from the site`;
+    fault = await faultIn(blob, source);
+    if (!fault) return blob;
   }
   throw new Error(`Python could not be downloaded, because the server ${fault}`);
 }
