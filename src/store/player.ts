@@ -15,7 +15,7 @@ export interface PlayerState {
   /** Null is the last step, however long the trace becomes. */
   step: number | null;
   playing: boolean;
-  /** Whether the step was reached by dragging the scrubber. */
+  /** Whether the scrubber is being dragged. */
   isScrubbed: boolean;
   speed: number;
   predicting: boolean;
@@ -54,6 +54,8 @@ export function goToStep(step: number, last: number, isScrubbed = false): void {
     isScrubbed,
   });
 }
+
+export const endScrub = (): void => setState({ isScrubbed: false });
 
 export function setPlaying(playing: boolean): void {
   setState({ playing });

@@ -1,4 +1,4 @@
-import type { ReactNode, RefObject } from 'react';
+import { memo, type ReactNode, type RefObject } from 'react';
 import { LANE_ROLES, type InputLane } from '../../engine/intervals/picture';
 import { counted } from '../../engine/sentence';
 import { PASTED, type Source } from '../../job/document';
@@ -22,10 +22,17 @@ interface FileButtonProps {
   name: string;
   icon: IconName;
   isNamed?: boolean;
-  onFiles(files: File[]): void;
+  /** The list to open the files as. With none, they are added to the first. */
+  field?: InputLane;
 }
 
-function FileButton({ name, icon, isNamed, onFiles }: FileButtonProps): ReactNode {
+// This is memoised because a drag changes the field's text in every frame, but never its buttons.
+const FileButton = memo(function FileButton({
+  name,
+  icon,
+  isNamed,
+  field,
+}: FileButtonProps): ReactNode {
   return (
     <label
       className="button file-button"
@@ -37,14 +44,15 @@ function FileButton({ name, icon, isNamed, onFiles }: FileButtonProps): ReactNod
         type="file"
         multiple
         onChange={({ target }) => {
-          if (target.files?.length) onFiles([...target.files]);
+          const files = [...(target.files ?? [])];
+          if (files.length > 0) void (field ? openFiles(field, files) : addFiles(files));
           // Otherwise the same file could not be chosen twice running.
           target.value = '';
         }}
       />
     </label>
   );
-}
+});
 
 /** One of the two lists: its text or, if that is too long, a summary, and a button to open a file. */
 export function ListField({
@@ -81,10 +89,10 @@ export function ListField({
         name={field === 'given' ? 'Open file' : 'Open second file'}
         icon="file"
         isNamed={field === 'given'}
-        onFiles={(files) => openFiles(field, files)}
+        field={field}
       />
       {field === 'given' && file && file.name !== PASTED && (
-        <FileButton name="Add a file" icon="plus" onFiles={addFiles} />
+        <FileButton name="Add a file" icon="plus" />
       )}
     </div>
   );

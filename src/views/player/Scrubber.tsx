@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { Trace } from '../../engine/method';
 import { withCommas } from '../../engine/sentence';
-import { setPlaying } from '../../store/player';
+import { endScrub, setPlaying } from '../../store/player';
 import { flushUpdate, updateNextFrame } from '../../store/scheduler';
 import type { Playback } from './usePlayback';
 
@@ -55,7 +55,11 @@ export function Scrubber({ playback }: { playback: Playback }): ReactNode {
             if (!target.matches(':active')) return move(step, false);
             updateNextFrame(() => move(step, true));
           }}
-          onPointerUp={flushUpdate}
+          onPointerUp={() => {
+            flushUpdate();
+            // The last move must be drawn first, or it would be animated as a step.
+            requestAnimationFrame(endScrub);
+          }}
         />
       </div>
       <span

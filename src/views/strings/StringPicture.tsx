@@ -1,9 +1,9 @@
 import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import type { StringLesson } from '../../lesson/strings';
 import { PictureMenu } from '../export/PictureMenu';
-import { useIsAnimated } from '../hooks/useIsAnimated';
 import { useSize } from '../hooks/useSize';
 import { useTextScale } from '../hooks/useTextScale';
+import { Animated } from '../shell/Animated';
 import { CharacterRows } from './CharacterRows';
 import { geometryOf, type Geometry } from './geometry';
 import { useHover } from './hover';
@@ -29,7 +29,6 @@ export function StringPicture({ lesson, index, dimmed }: StringPictureProps): Re
   const textScale = useTextScale(size);
   const svg = useRef<SVGSVGElement>(null);
   const [hovered, hoverHandlers] = useHover();
-  const isAnimated = useIsAnimated(index, lesson, size);
   // A position chosen on the overview holds until the next step.
   const [moved, setMoved] = useState<{ lesson: StringLesson; index: number; position: number }>();
   if (moved && (moved.lesson !== lesson || moved.index !== index)) setMoved(undefined);
@@ -64,14 +63,15 @@ export function StringPicture({ lesson, index, dimmed }: StringPictureProps): Re
           ref={svg}
           width={geometry.width}
           height={geometry.height}
-          className={isAnimated ? 'animated' : undefined}
           role="group"
           aria-label="The two strings and their mapping"
           {...hoverHandlers}
         >
-          <CharacterRows frame={frame} />
-          <path className="rule" d={`M14 ${geometry.divider}H${size.width - 14}`} />
-          {showsIndices ? <IndexRows frame={frame} /> : <MappingDiagram frame={frame} />}
+          <Animated index={index} subject={lesson} layout={size}>
+            <CharacterRows frame={frame} />
+            <path className="rule" d={`M14 ${geometry.divider}H${size.width - 14}`} />
+            {showsIndices ? <IndexRows frame={frame} /> : <MappingDiagram frame={frame} />}
+          </Animated>
           {length === 0 && (
             <text className="aside position" x={size.width / 2} y={geometry.divider / 2}>
               Type two strings above.

@@ -8,11 +8,11 @@ import { lessonOf } from '../../../lesson/intervals';
 import { useIntervals } from '../../../store/intervals/state';
 import { usePlayer } from '../../../store/player';
 import { snap } from '../../../values/kinds';
-import { useIsAnimated } from '../../hooks/useIsAnimated';
 import { useSize } from '../../hooks/useSize';
 import { useTextScale } from '../../hooks/useTextScale';
 import type { Playback } from '../../player/usePlayback';
 import { STEP_MS } from '../../player/useTransport';
+import { Animated } from '../../shell/Animated';
 import { CursorBars } from './bars/CursorBars';
 import { InputBars } from './bars/InputBars';
 import { ResultLane } from './bars/ResultLane';
@@ -67,7 +67,7 @@ export function Timeline({ job, playback, view, svg, isPlain }: TimelineProps): 
   const [size, canvas] = useSize();
   const textScale = useTextScale(size);
   const clip = useId();
-  const speed = usePlayer((state) => state.speed);
+  const { speed, isScrubbed } = usePlayer();
   const showGaps = useIntervals((state) => state.settings.showGaps && !state.drag);
 
   const plot = useMemo(
@@ -112,10 +112,10 @@ export function Timeline({ job, playback, view, svg, isPlain }: TimelineProps): 
     bands,
     stacks,
     isFinished: index === last,
+    isScrubbed,
   };
   const [pointedX, handlers] = usePointer(svg, frame);
   useFollow(frame);
-  const isAnimated = useIsAnimated(index, job, plot);
 
   const isPointing = pointedX !== null && pointedX >= plot.left && pointedX <= plot.right;
   const value = isPointing
@@ -152,7 +152,7 @@ export function Timeline({ job, playback, view, svg, isPlain }: TimelineProps): 
               ),
           )}
           <Axis plot={plot} bands={bands} lanes={lanes} />
-          <g className={isAnimated ? 'animated' : undefined}>
+          <Animated index={index} subject={job} layout={plot}>
             {bands.list.height > 0 && <ListStrip frame={frame} />}
             <g clipPath={`url(#${clip})`}>
               {inputLanes.map((lane) => (
@@ -169,7 +169,7 @@ export function Timeline({ job, playback, view, svg, isPlain }: TimelineProps): 
               <ComparisonMark frame={frame} isHidden={question !== undefined} />
               {showGaps && frame.isFinished && <Gaps frame={frame} />}
             </g>
-          </g>
+          </Animated>
           {value !== null && <Tooltip frame={frame} value={value} index={holder} />}
         </svg>
       </div>

@@ -16,7 +16,7 @@ function bandOf({ place, interval, role }: CursorBar, { bands, stacks }: Frame):
 
 /** The interval being compared. Its neighbours are drawn unseen, so that they can slide in. */
 export function CursorBars({ frame }: { frame: Frame }): ReactNode {
-  const { job, picture, plot, bands } = frame;
+  const { job, picture, plot, bands, isScrubbed } = frame;
   if (frame.isFinished) {
     return (
       job.shown.inputCount > 0 &&
@@ -27,11 +27,12 @@ export function CursorBars({ frame }: { frame: Frame }): ReactNode {
     );
   }
 
+  const bars = picture.cursorBars?.filter(({ isVisible }) => isVisible || !isScrubbed);
   return (
     <g aria-hidden="true">
-      {picture.cursorBars?.map((bar) => (
+      {bars?.map((bar, place) => (
         <Bar
-          key={bar.key}
+          key={isScrubbed ? place : bar.key}
           plot={plot}
           interval={bar.interval}
           lane={bandOf(bar, frame)}

@@ -15,4 +15,6 @@ export interface Frame {
   stacks: Record<InputLane, Stack>;
   /** Whether this is the last step. */
   isFinished: boolean;
+  /** Nothing slides while the scrubber is held, so elements are then reused instead of following their values. */
+  isScrubbed: boolean;
 }

@@ -62,6 +62,7 @@ export function ListStrip({ frame }: { frame: Frame }): ReactNode {
     <g className="strip" role="img" aria-label={`List: ${shown.map(textAt).join(', ') || 'empty'}`}>
       {shown
         .map((index) => {
+          if (frame.isScrubbed) return { index, key: String(index - first) };
           // Keyed by value, so that a chip travels when the list is sorted.
           const interval = intervalAt(list, index);
           const twins = shown.filter(
