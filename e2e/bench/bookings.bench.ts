@@ -1,13 +1,9 @@
-import { seededRng } from '../../src/engine/random';
 import { expect, test } from '../support/app';
+import { bookingsCsv, iso } from './bookings';
 import { judged, ms, ratio, report } from './figures';
 import { bedFile, GENOME, MILLION, scratchFile } from './lists';
 import { freshPage, timeOpening } from './probes';
 import { haveSameRows, inTurns, peakMemory, shell, timeScript } from './shell';
-
-const QUARTER_HOUR = 15 * 60_000;
-
-const iso = (time: number): string => new Date(time).toISOString().slice(0, 16).replace('T', ' ');
 
 const STYLES = [
   { name: 'ISO dates', timeFormat: '%Y-%m-%d %H:%M', write: iso, quote: '' },
@@ -19,22 +15,9 @@ const STYLES = [
   },
 ];
 
-/** Two years of bookings for 200 rooms, in no order. */
-function bookings({ write, quote }: (typeof STYLES)[number]): string {
-  const rng = seededRng(1);
-  const rows = Array.from({ length: MILLION }, (_, row) => {
-    const start = Date.UTC(2025, 0) + rng(0, 70_000) * QUARTER_HOUR;
-    const end = start + rng(1, 12) * QUARTER_HOUR;
-    return [row + 1, `Room ${rng(1, 200)}`, `Guest ${rng(1, 50_000)}`, write(start), write(end)];
-  });
-  return [['id', 'room', 'guest', 'start', 'end'], ...rows]
-    .map((cells) => `${cells.map((cell) => quote + cell + quote).join()}\n`)
-    .join('');
-}
-
 for (const style of STYLES) {
   test(`a million bookings, ${style.name}`, async ({ app, page }) => {
-    const file = await scratchFile('bookings.csv', bookings(style));
+    const file = await scratchFile('bookings.csv', bookingsCsv(style.write, style.quote));
     const bed = await bedFile(GENOME, MILLION);
     const command = 'node bin/isomerge.js merge "$1" --group room';
     const peer = `node e2e/bench/duckdb.mjs "$1" "$1.duck" '${style.timeFormat}'`;
@@ -61,7 +44,7 @@ for (const style of STYLES) {
       `merge bookings by room, ${style.name}`,
       ms(ours),
       `DuckDB ${ms(theirs)}`,
-      ratio(ours, theirs, 1),
+      ratio(ours, theirs, 0.8),
       judged(`${memory.toFixed(0)} MB at its peak`, memory < 400),
     );
     report(

@@ -27,8 +27,9 @@ export const ms = (time: number): string =>
 /** Says whether a figure is within its target. A miss is reported, not failed: machines differ. */
 export const judged = (text: string, isMet: boolean): string => (isMet ? text : `${text} MISSED`);
 
-export function ratio(figure: number, baseline: number, most: number): string {
-  return judged(`${(figure / baseline).toFixed(2)}× (target ${most}×)`, figure <= most * baseline);
+export function ratio(figure: number, baseline: number, most?: number): string {
+  const times = `${(figure / baseline).toFixed(2)}×`;
+  return most ? judged(`${times} (target ${most}×)`, figure <= most * baseline) : times;
 }
 
 export function report(work: string, ...figures: string[]): void {

@@ -5,17 +5,15 @@ import { judged, median, repeated, report } from './figures';
 // These measure a slow laptop: small input, the Code panel open, and the processor slowed down.
 
 const SLOWDOWN = 4;
-const TARGET_FPS = 55;
+const TARGET_FPS = 57;
+const MOVES = 90;
 const DURATION_MS = 4000;
 
 const TEN = '(1,4),(3,6),(8,10),(9,13),(15,17),(19,22),(21,24),(26,28),(30,33),(32,36)';
 const SENTENCE = 'the quick brown fox jumps over the lazy dog';
 
-/** Counts the frames drawn while `act` is repeated. */
-async function framesPerSecond(
-  page: Page,
-  act: (elapsed: number) => Promise<unknown>,
-): Promise<number> {
+/** Counts the frames drawn during `work`. */
+async function framesPerSecond(page: Page, work: () => Promise<unknown>): Promise<number> {
   const counter = await page.evaluateHandle(() => {
     const times: number[] = [];
     let request = requestAnimationFrame(function tick(time) {
@@ -27,20 +25,19 @@ async function framesPerSecond(
       return (1000 * (times.length - 1)) / (times[times.length - 1] - times[0]);
     };
   });
-  for (const began = performance.now(); performance.now() - began < DURATION_MS;) {
-    await act(performance.now() - began);
-  }
+  await work();
   return counter.evaluate((stop) => stop());
 }
 
-/** Drags to and fro across `width` pixels, once a second, as fast as the page takes the moves. */
+/** Drags across `width` pixels and back, as fast as the page takes the moves. */
 async function dragRate(page: Page, { x, y }: Point, width: number): Promise<number> {
   await page.mouse.move(x, y);
   await page.mouse.down();
-  const rate = await framesPerSecond(page, (elapsed) =>
-    page.mouse.move(x + width * (1 - Math.abs(((elapsed / 1000) % 2) - 1)), y),
+  const rate = await framesPerSecond(page, () =>
+    repeated(MOVES, (turn) =>
+      page.mouse.move(x + width * (1 - Math.abs((2 * turn + 2) / MOVES - 1)), y),
+    ),
   );
-  await page.mouse.move(x, y);
   await page.mouse.up();
   return rate;
 }

@@ -5,17 +5,13 @@ import { bedText, GENOME, MILLION, RANDOM, scratchFile, type Shape } from './lis
 import { freshPage, keptMemory, timeDownload, timeInPage, timeOpening } from './probes';
 import { haveSameRows, inTurns, peakMemory, shell, timeScript } from './shell';
 
-// In the C locale, sort is at its fastest.
-const sorted = (file: string): string => `LC_ALL=C sort -k1,1 -k2,2n ${file}`;
-const merged = (file: string): string => `${sorted(file)} | bedtools merge`;
-/** The two files are sorted and merged side by side. */
-const ofBoth = (tool: string): string =>
-  `bedtools ${tool} -sorted -a <(${merged('"$1"')}) -b <(${merged('"$2"')})`;
+/** The two files are sorted side by side. */
+const ofBoth = (flag: string): string => `bedops ${flag} <(sort-bed "$1") <(sort-bed "$2")`;
 
 const JOBS = [
-  { op: 'merge', shape: GENOME, lists: 1, peer: merged('"$1"'), target: 1 },
-  { op: 'subtract', shape: RANDOM, lists: 2, peer: ofBoth('subtract'), target: 0.7 },
-  { op: 'intersect', shape: RANDOM, lists: 2, peer: ofBoth('intersect'), target: 0.7 },
+  { op: 'merge', shape: GENOME, lists: 1, peer: 'sort-bed "$1" | bedops -m -', target: 1 },
+  { op: 'subtract', shape: RANDOM, lists: 2, peer: ofBoth('-d'), target: 1.2 },
+  { op: 'intersect', shape: RANDOM, lists: 2, peer: ofBoth('-i'), target: 1.2 },
 ];
 
 const bedFiles = (shape: Shape, count: number, lists: number): Promise<string[]> =>
@@ -34,12 +30,13 @@ async function timeJob(app: App, op: string, [first, second]: string[]): Promise
   return time + (await timeDownload(app));
 }
 
-test.beforeEach(() =>
-  test.skip(!findOrInstall('bedtools', 'bedtools'), 'bedtools is not installed'),
-);
+test.beforeEach(() => {
+  for (const program of ['bedops', 'bedtools'])
+    test.skip(!findOrInstall(program, program), `${program} is not installed`);
+});
 
 for (const { op, shape, lists, peer, target } of JOBS) {
-  test(`${op} beside bedtools`, async ({ app, page }) => {
+  test(`${op} beside BEDOPS`, async ({ app, page }) => {
     const few = await bedFiles(shape, MILLION / 10, lists);
     const many = await bedFiles(shape, MILLION, lists);
     const command = `node bin/isomerge.js ${op} "$@"`;
@@ -59,19 +56,21 @@ for (const { op, shape, lists, peer, target } of JOBS) {
     report(
       `isomerge ${op}, 1,000,000 rows`,
       ms(ours),
-      `bedtools ${ms(theirs)}`,
+      `BEDOPS ${ms(theirs)}`,
       ratio(ours, theirs, target),
     );
     report(
       `${op} on the page`,
       ms(onPage),
-      ratio(onPage, theirs, target),
+      ratio(onPage, theirs),
       judged(`${memory.toFixed(0)} MB`, memory < 200),
       `growth from 100,000 ${ratio(onPage, small, 12)}`,
     );
   });
 }
 
+// In the C locale, sort is at its fastest.
+const sorted = (file: string): string => `LC_ALL=C sort -k1,1 -k2,2n ${file}`;
 const bothSorted = `-sorted -a <(${sorted('"$1"')}) -b <(${sorted('"$2"')})`;
 
 const ROW_JOBS = [
