@@ -2,7 +2,7 @@ import { appliesTo, OPTIONS } from '../job/options';
 import { READ_OPTION_NAMES, READ_OPTIONS } from '../read/options';
 import type { IntervalCommand } from './commands';
 import { helpQuestions } from './helpQuestions';
-import { READ_HELP } from './readHelp';
+import { OPTION_HELP, READ_HELP } from './optionHelp';
 
 const FLAG_WIDTH = 24;
 
@@ -24,9 +24,9 @@ export function operationHelp(command: IntervalCommand): string {
     options.includes('rule') && lineFor('-i', [], 'The same as --rule integer'),
     ...OPTIONS.map(
       (option) =>
-        option.help &&
+        OPTION_HELP[option.name] &&
         appliesTo(option, operation) &&
-        lineFor(`--${option.name}`, option.takes, option.help),
+        lineFor(`--${option.name}`, option.takes, OPTION_HELP[option.name]),
     ),
     lineFor('-v, --verbose', [], 'Print the transcript of each step'),
     methods.length > 1 &&

@@ -23,8 +23,6 @@ export interface Option {
   write(settings: Settings): string | null;
   /** What a link falls back to, in words. */
   instead?: string;
-  /** Its line in the command's help. */
-  help?: string;
   /** Whether the command has no such flag. */
   isPageOnly?: true;
   /** Whether an operation has any use for it. */
@@ -97,7 +95,6 @@ export const OPTIONS: Option[] = [
     name: 'rule',
     ...oneOf('rule', RULE_NAMES),
     instead: 'touch',
-    help: 'When intervals join (default touch)',
     sideEffect: ({ rule, ends }) =>
       !ends &&
       !!rule &&
@@ -113,21 +110,18 @@ export const OPTIONS: Option[] = [
     whyUnused: ({ rule }) => rule !== 'gap' && 'it is only for the gap rule',
     whyUnusedOn: ({ answerKind, operation }) =>
       answerKind === 'rows' && operation.rows?.gives !== 'whole' && 'rows are not merged first',
-    help: 'The widest space to join across; it implies --rule gap',
     appliesTo: listedAs('rule'),
   },
   {
     name: 'min',
     ...typed('minText', 'length', isLength),
     instead: 'no minimum',
-    help: 'Leave out shorter results',
     appliesTo: listedAs('min'),
   },
   {
     name: 'depth',
     ...typed('depthText', 'number', (text) => /^\d+$/.test(text) && Number(text) >= 1),
     instead: DEFAULT_SETTINGS.depthText,
-    help: 'How many intervals must overlap (default 2)',
     appliesTo: listedAs('depth'),
     whyUnused: (settings) => answerKindOf(settings) === 'rows' && 'rows are listed in pairs',
   },
@@ -143,13 +137,12 @@ export const OPTIONS: Option[] = [
     name: 'format',
     ...oneOf('format', FORMAT_NAMES),
     instead: 'the notation typed',
-    help: 'How to write the result (default: like the input)',
     whyUnusedOn({ settings, answerKind, kind }) {
       const misfit = settings.format && misfitOf(settings.format, answerKind, kind);
       return !!misfit && `${settings.format} has no place for ${misfit}, so they are given in csv`;
     },
   },
-  { name: 'ends', ...oneOf('ends', END_NAMES), help: 'What an end means' },
+  { name: 'ends', ...oneOf('ends', END_NAMES) },
   {
     name: 'lastday',
     takes: ['yes', 'no'],
@@ -163,7 +156,6 @@ export const OPTIONS: Option[] = [
   {
     name: 'details',
     ...onOrOff('details'),
-    help: 'Add the count and labels to a merged or overlapping row, and the peak to a total',
     whyUnused(settings) {
       const [answerKind, { id, options }] = [answerKindOf(settings), settings.operation];
       if (answerKind === 'rows' || isPerRow(settings)) return 'rows have their own columns';
@@ -176,7 +168,6 @@ export const OPTIONS: Option[] = [
   {
     name: 'keep',
     ...oneOf('keep', ['rows']),
-    help: "Answer in the table's own rows and columns",
     appliesTo: ({ rows }) => rows !== null,
     whyUnused: (settings) =>
       answerKindOf(settings) === 'totals' && !isPerRow(settings) && 'totals have their own rows',
@@ -187,7 +178,6 @@ export const OPTIONS: Option[] = [
     choices: [...PERIOD_NAMES, 'row', 'or minutes that divide a day, such as 15m'],
     read: (text) => (text === 'row' || isPeriodName(text) ? { per: text } : undefined),
     write: ({ per }) => per,
-    help: "Cut where each period begins, or give each of the table's rows its own total",
     whyUnused: (settings) =>
       settings.per === 'row' &&
       !isPerRow(settings) &&
@@ -199,11 +189,10 @@ export const OPTIONS: Option[] = [
       return answerKind === 'rows' && isWhole && `${operation.id} leaves each row whole`;
     },
   },
-  { name: 'totals', ...onOrOff('totals'), help: 'Give a total for each group and period' },
+  { name: 'totals', ...onOrOff('totals') },
   {
     name: 'lengths',
     ...onOrOff('lengths'),
-    help: 'End each row with its length',
     whyUnused: (settings) => answerKindOf(settings) === 'totals' && 'a total is already a length',
     whyUnusedOn: ({ format }) =>
       (format === 'tuples' || format === 'ics') && 'only csv, tsv and json have a place for them',

@@ -46,6 +46,8 @@ function switchTab(event: MouseEvent, tab: Tab): void {
 export function Header(): ReactNode {
   const { tab } = useTab();
   const question = useQuestion(tab);
+  // On a table's screen, the questions say what it is for.
+  const isTable = useJob(({ lastGood }) => isOwnData(lastGood)) && tab === 'intervals';
   const examples = EXAMPLES[tab]?.map(({ open, ...item }) => ({ ...item, action: open }));
   return (
     <header className="header row">
@@ -65,7 +67,9 @@ export function Header(): ReactNode {
           </a>
         ))}
       </nav>
-      <p className="problem">{question}</p>
+      <p className="problem" hidden={isTable}>
+        {question}
+      </p>
       <div className="row push">
         {examples && (
           <Menu look="quiet" items={examples}>

@@ -1,6 +1,21 @@
 import type { ReadOptionName } from '../read/options';
 
-/** The help is kept apart from the options, so that the page does not load it. */
+// The help is kept apart from the options, so that the page does not load it.
+
+export const OPTION_HELP: Record<string, string> = {
+  rule: 'When intervals join (default touch)',
+  gap: 'The widest space to join across; it implies --rule gap',
+  min: 'Leave out shorter results',
+  depth: 'How many intervals must overlap (default 2)',
+  ends: 'What an end means',
+  format: 'How to write the result (default: like the input)',
+  details: 'Add the count and labels to a merged or overlapping row, and the peak to a total',
+  keep: "Answer in the table's own rows and columns",
+  per: "Cut where each period begins, or give each of the table's rows its own total",
+  totals: 'Give a total for each group and period',
+  lengths: 'End each row with its length',
+};
+
 export const READ_HELP: Record<ReadOptionName, string> = {
   start: 'The column of starts',
   end: 'The column of ends',
