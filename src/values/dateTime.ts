@@ -80,11 +80,13 @@ const DAYS_BEFORE_1970 = 719_162;
 
 /** The days from 1970-01-01 to a date, or NaN if there is no such date. */
 export function dayNumber(year: number, month: number, day: number): number {
-  const leapDay = Number(year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0));
+  // A year may be NaN, and the remainder of a float is many times slower than that of an integer.
+  const whole = year | 0;
+  const leapDay = Number(whole % 4 === 0 && (whole % 100 !== 0 || whole % 400 === 0));
   const inMonth = DAYS_BEFORE[month] - DAYS_BEFORE[month - 1] + (month === 2 ? leapDay : 0);
   if (!(year > 0 && day > 0 && day <= inMonth)) return NaN;
-  const past = year - 1;
-  const leapDays = Math.floor(past / 4) - Math.floor(past / 100) + Math.floor(past / 400);
+  const past = whole - 1;
+  const leapDays = ((past / 4) | 0) - ((past / 100) | 0) + ((past / 400) | 0);
   const inYear = DAYS_BEFORE[month - 1] + (month > 2 ? leapDay : 0) + day - 1;
   return 365 * past + leapDays + inYear - DAYS_BEFORE_1970;
 }

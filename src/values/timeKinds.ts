@@ -45,7 +45,7 @@ function writeDay(time: number): string {
 }
 
 function writeTime(time: number): string {
-  const ofDay = Math.floor(time - Math.floor(time / DAY) * DAY);
+  const ofDay = (time - Math.floor(time / DAY) * DAY) | 0;
   const text = `${PADDED[Math.floor(ofDay / HOUR)]}:${PADDED[Math.floor(ofDay / MINUTE) % 60]}`;
   if (ofDay % MINUTE === 0) return text;
   const fraction = ofDay % SECOND ? `.${String(ofDay % SECOND).padStart(3, '0')}` : '';

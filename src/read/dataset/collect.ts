@@ -47,7 +47,9 @@ function collectAs(
   const add = (start: number, stop: number, group: string, row?: Row, sub?: string): boolean => {
     if (!(start <= stop)) return false;
     if (list.length === MAX_INTERVALS) throw tooManyIntervals();
-    const mayBeFiner = precision > 1 || !Number.isInteger(start) || !Number.isInteger(stop);
+    const unit = Math.max(1, precision);
+    const mayBeFiner =
+      unit === Infinity || !Number.isInteger(start / unit) || !Number.isInteger(stop / unit);
     if (mayBeFiner && fast.kind) {
       const { precisionOf } = KINDS[fast.kind];
       const finest = Math.min(precisionOf(start), precisionOf(stop));

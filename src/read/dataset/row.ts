@@ -44,9 +44,9 @@ function beginsCell(text: string, from: number, at: number, followsDelimiter: bo
 
 /** Two quote marks together stand for one. Gives -1 if the cell is never closed. */
 function closingQuote(text: string, opening: number): number {
-  let at = text.indexOf('"', opening + 1);
-  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
-  return at;
+  for (let at = opening + 1; at < text.length; at++)
+    if (text.charCodeAt(at) === QUOTE && text.charCodeAt(++at) !== QUOTE) return at - 1;
+  return -1;
 }
 
 const isPadding = (code: number, separator: number): boolean =>
