@@ -13,9 +13,9 @@ async function openMillion(app: App, shape: Shape): Promise<void> {
 test('gestures with a million intervals in view', async ({ app, page }) => {
   const blank = await timeBlankPage(page);
   await openMillion(app, RANDOM);
-  const lane = await app.pointOn(app.timeline.getByText('new', { exact: true }));
-  await app.drag({ ...lane, x: 300 }, { ...lane, x: 380 });
-  const drawn = await app.field('New interval').inputValue();
+  const drawn = '(50000000,60000000)';
+  await app.field('New interval').fill(drawn);
+  await expect(page.getByTestId('headline')).toContainText('1,000,001');
   const times = {
     drag: await timeDrag(page, await app.pointOn(app.newBar), () =>
       expect(app.field('New interval')).not.toHaveValue(drawn),

@@ -19,7 +19,7 @@ const FORMULA = String.raw`<f\b[^>]*(?:\/>|>[^<]*<\/f>)`;
 const CONTENT = String.raw`(?:${FORMULA})?<v>([^<]*)<\/v>|<is><t\b[^>]*>([^<]*)<\/t><\/is>`;
 const ROW_TAGS = String.raw`(?:\s*<\/?row\b[^>]*>)*\s*`;
 const CELL = new RegExp(
-  String.raw`${ROW_TAGS}<c r="([A-Z]+)(\d+)"(?: s="(\d+)")?(?: t="(\w+)")?(?: ?\/>|>(?:${CONTENT})?<\/c>)`,
+  String.raw`${ROW_TAGS}<c r="([A-Z]{1,3})([1-9]\d{0,6})"(?: s="(\d+)")?(?: t="(\w+)")?(?: ?\/>|>(?:${CONTENT})?<\/c>)`,
   'y',
 );
 const ONLY_ROW_TAGS = new RegExp(`^${ROW_TAGS}$`);

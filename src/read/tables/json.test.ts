@@ -37,7 +37,8 @@ test.each([
 
 test('long arrays may be columns', () => {
   const start = Array.from({ length: 30_000 }, (_, id) => 10 * id);
-  const { list } = datasetOf(JSON.stringify({ start, end: start.map((value) => value + 5) }));
+  const [end, ages] = [start.map((value) => value + 5), start.map(() => '0-12')];
+  const { list } = datasetOf(JSON.stringify({ start, end, ages }));
   expect([...list.starts.source]).toEqual(start);
 });
 

@@ -110,7 +110,8 @@ export function itemsOf(value: unknown): Iterable<unknown> {
   if (!isObject(value)) return [value];
   const all = listsIn(value);
   const named = all.filter(({ first }) => hasEnds(first));
-  if (named.length === 0 && hasEnds(value)) return transposed(value) ?? [value];
+  const hasOwnEnds = hasEnds(value) || isHeader(Object.keys(value));
+  if (named.length === 0 && hasOwnEnds) return transposed(value) ?? [value];
   const lists = named.length > 0 ? named : all;
   if (lists.length > 1) return joinedByKey(lists);
   if (lists.length === 1) return expanded(lists[0].items);

@@ -62,7 +62,8 @@ const Row = memo(function Row({ job, table, at, number, isTabStop }: RowProps): 
       aria-current={isSelected || undefined}
       className={isLit ? 'lit' : undefined}
       tabIndex={isTabStop ? 0 : -1}
-      onPointerEnter={() => hover(row)}
+      // Rows that scroll past a resting pointer enter it too, and each would redraw the picture.
+      onPointerMove={() => isLit || hover(row)}
       onPointerLeave={() => hover(null)}
       onFocus={() => hover(row)}
       onBlur={() => hover(null)}
