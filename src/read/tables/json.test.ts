@@ -84,3 +84,38 @@ test('a line that is laid out as the first gives the same cells as it does when 
   );
   expect(addIfPlain.mock.results.filter(({ value }) => value).length).toBeGreaterThan(20);
 });
+
+const NUMBERS = [...Array(20_000).keys()];
+
+test('a long array in a lone row has a column for each item, as a short one does', () => {
+  const { table } = datasetOf(JSON.stringify({ start: 1, end: 2, ids: NUMBERS }));
+  expect(table.columns).toHaveLength(2 + NUMBERS.length);
+});
+
+test('a long array that is not the table must still be JSON', () => {
+  const text = `{"events":[{"start":1,"end":4}],"ids":[${NUMBERS},oops]}`;
+  expect(readText(text).error.offset).toBe(text.indexOf('oops'));
+});
+
+test.each([
+  ['[{"name":"a","busy":[[1,4]]},{"name":"b","busy":[[7,9,"lunch"]]}]', 'no start and no end'],
+  ['{"ann":[{"start":1,"end":4}],"bo":[{"x":7},{"start":8,"end":9}]}', 'no start and no end'],
+  ['{"ann":[{"start":1,"end":4}],"bo":[null,{"start":7,"end":9}]}', 'no start and no end'],
+])('a faulty item does not hide its list in %s', (text, cause) => {
+  expect(readText(text).error.message).toContain(`Item 2: it has ${cause}`);
+});
+
+test('an item with its own ends is read among items with lists', () => {
+  const { list } = datasetOf('[{"name":"a","busy":[[1,4]]},{"name":"b","start":7,"end":9}]');
+  expect([...list.starts.source]).toEqual([1, 7]);
+});
+
+test('a list of pairs beside the table is named as left out', () => {
+  const { table } = datasetOf('{"a":[{"start":1,"end":4}],"b":[[7,9]],"links":[{"to":"x"}]}');
+  expect(table.leftOut).toEqual(['the list “b”']);
+});
+
+test('a comment may follow an item on its line', () => {
+  const { list } = datasetOf('[{"start":1,"end":4}, // first\n{"start":7,"end":9}]');
+  expect([...list.starts.source]).toEqual([1, 7]);
+});

@@ -30,24 +30,27 @@ function addLines(table: JsonTable, text: string): Set<number> {
 function isJsonLines(text: string): boolean {
   const end = text.indexOf('\n', text.search(/\S/));
   const hasMore = end >= 0 && /\S/.test(text.slice(end));
-  return hasMore && parseDocument(text.slice(0, end)) !== undefined;
+  return hasMore && parseDocument(text.slice(0, end)) !== null;
 }
 
-function addDocument(table: JsonTable, text: string): void {
+/** Adds the rows of a whole document, and names any lists of intervals that it passed over. */
+function addDocument(table: JsonTable, text: string): string[] {
   const document = parseDocument(text);
-  if (document === undefined) throw syntaxError(text);
-  for (const item of itemsOf(document)) table.add(item);
+  if (!document) throw syntaxError(text);
+  const { items, leftOut = [] } = itemsOf(document.value);
+  for (const item of items) table.add(item);
+  for (const array of document.arrays) array.check();
+  return leftOut;
 }
 
 export function jsonRows(typed: string): Rows {
   // Comments become spaces, so that every place in a message is still right.
-  const hasComments = typed.includes('//') && /^\s*\/\//m.test(typed);
+  const hasComments = typed.includes('//') && /^\s*\/\/|[,[\]{}][ \t]+\/\/ /m.test(typed);
   const text = hasComments ? stripComments(typed, ' ') : typed;
   const hasLines = isJsonLines(text);
   const table = new JsonTable();
-  let blankLines = new Set<number>();
-  if (hasLines) blankLines = addLines(table, text);
-  else addDocument(table, text);
+  const blankLines = hasLines ? addLines(table, text) : new Set();
+  const leftOut = hasLines ? [] : addDocument(table, text);
   const { names, blocks } = table.build();
   return {
     type: hasLines ? 'JSON Lines' : 'JSON',
@@ -55,6 +58,7 @@ export function jsonRows(typed: string): Rows {
     notation: 'json',
     dialect: DIALECT,
     names,
+    leftOut,
     tail: blocks.at(-1)?.slice(-TAIL_LENGTH),
     forEach(visit) {
       const row = new Row();

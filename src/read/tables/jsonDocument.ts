@@ -13,6 +13,7 @@ const [QUOTE, APOSTROPHE, COMMA, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT
 export class LongArray implements Iterable<unknown> {
   readonly #text: string;
   readonly #cuts: number[];
+  #isChecked = false;
 
   /** `cuts` are the places of its two brackets, and of the commas between its batches. */
   constructor(text: string, cuts: number[]) {
@@ -28,6 +29,12 @@ export class LongArray implements Iterable<unknown> {
       if (items === undefined) throw syntaxError(this.#text, piece, from);
       yield* items as unknown[];
     }
+    this.#isChecked = true;
+  }
+
+  /** Throws if it has a syntax error, even where no item was needed. */
+  check(): void {
+    if (!this.#isChecked) for (const items = this[Symbol.iterator](); !items.next().done;);
   }
 }
 
@@ -52,20 +59,24 @@ function findLongArrays(text: string): number[][] | null {
   return depth > 0 && cuts.length > 1 ? null : found;
 }
 
-/** Parses one value, with a `LongArray` for each long array. Gives undefined if it cannot be parsed. */
-export function parseDocument(text: string): unknown {
-  const arrays = findLongArrays(text);
-  if (!arrays) return undefined;
+/** Parses one value, with a `LongArray` for each long array. Gives null if it cannot be parsed. */
+export function parseDocument(text: string): { value: unknown; arrays: LongArray[] } | null {
+  const found = findLongArrays(text);
+  if (!found) return null;
   const standIns = new Map<unknown, LongArray>();
   let outline = '';
   let from = 0;
-  for (const cuts of arrays) {
+  for (const cuts of found) {
     const name = `\0array at ${cuts[0]}`;
     standIns.set(name, new LongArray(text, cuts));
     outline += text.slice(from, cuts[0]) + JSON.stringify(name);
     from = cuts[cuts.length - 1] + 1;
   }
   const value = parseLoosely(outline + text.slice(from));
-  if (value === undefined || arrays.length === 0) return value;
-  return JSON.parse(JSON.stringify(value), (_, inner: unknown) => standIns.get(inner) ?? inner);
+  if (value === undefined) return null;
+  const revive = (_: string, inner: unknown): unknown => standIns.get(inner) ?? inner;
+  return {
+    value: found.length > 0 ? JSON.parse(JSON.stringify(value), revive) : value,
+    arrays: [...standIns.values()],
+  };
 }

@@ -1,3 +1,4 @@
+import { quoted } from '../../engine/sentence';
 import { InputException } from '../errors';
 import { isHeader } from './headings';
 import { LongArray } from './jsonDocument';
@@ -6,6 +7,8 @@ import { rangeIn } from './rangeCell';
 // These find the rows in parsed JSON, however they are wrapped or nested.
 
 const MAX_DEPTH = 8;
+/** A list's first items may be faulty, so this many are looked at to tell what it holds. */
+const ITEMS_LOOKED_AT = 20;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
@@ -42,14 +45,26 @@ function asRecord(item: unknown): object | null {
 interface List {
   path: string[];
   items: Iterable<unknown>;
-  first: unknown;
+  /** One of its first items that is an interval, or else its very first. */
+  sample: unknown;
+}
+
+const nameOf = ({ path }: List): string => path.join('.');
+
+function sampleOf(items: Iterable<unknown>): unknown {
+  let count = 0;
+  for (const item of items) {
+    if (count === 0 ? asRecord(item) : isObject(item) && hasEnds(item)) return item;
+    if (++count === ITEMS_LOOKED_AT) break;
+  }
+  return firstOf(items);
 }
 
 /** Every list of objects or ranges within wrappers. */
 function listsIn(value: unknown, path: string[] = []): List[] {
   if (isArray(value)) {
-    const first = firstOf(value);
-    return isObject(first) || asRecord(first) ? [{ path, items: value, first }] : [];
+    const sample = sampleOf(value);
+    return isObject(sample) || asRecord(sample) ? [{ path, items: value, sample }] : [];
   }
   if (!isObject(value) || path.length > MAX_DEPTH) return [];
   return Object.entries(value).flatMap(([key, inner]) => listsIn(inner, [...path, key]));
@@ -81,42 +96,60 @@ function joinedByKey(lists: List[]): Iterable<unknown> {
   const steps = [...path.keys()].filter((at) => lists.some((list) => list.path[at] !== path[at]));
   if (
     steps.length !== 1 ||
-    lists.some((list) => list.path.length !== path.length || !asRecord(list.first))
+    lists.some((list) => list.path.length !== path.length || !asRecord(list.sample))
   ) {
-    const names = lists.map((list) => list.path.join('.')).join(', ');
+    const names = lists.map(nameOf).join(', ');
     throw new InputException(`This JSON holds several lists (${names}). Give one at a time.`);
   }
   return withFields(lists, (list) => ({ key: list.path[steps[0]] }));
 }
 
-const innerLists = (item: unknown): List[] =>
-  listsIn(item).filter(({ path, first }) => path.length > 0 && asRecord(first));
-
-function* innerItems(items: Iterable<unknown>): Generator<unknown> {
+function* innerItems(items: Iterable<unknown>, names: Set<string>): Generator<unknown> {
   for (const item of items) {
+    const lists = listsIn(item).filter((list) => names.has(nameOf(list)));
     const own = Object.entries(isObject(item) ? item : {}).filter(([, value]) => !isObject(value));
-    yield* withFields(innerLists(item), () => Object.fromEntries(own));
+    if (lists.length === 0 && hasEnds(item)) yield item;
+    yield* withFields(lists, () => Object.fromEntries(own));
   }
 }
 
 /** An item such as `{ "name": "Ann", "busy": […] }` stands for a row for each interval in its list. */
 function expanded(items: Iterable<unknown>): Iterable<unknown> {
-  return hasEnds(firstOf(items)) || !firstOf(innerItems(items)) ? items : innerItems(items);
+  if (hasEnds(firstOf(items))) return items;
+  // A list that holds intervals in one item is read in all of them, so that a faulty one is named.
+  const names = new Set<string>();
+  for (const item of items) {
+    for (const list of listsIn(item))
+      if (list.path.length > 0 && asRecord(list.sample)) names.add(nameOf(list));
+  }
+  return names.size > 0 ? innerItems(items, names) : items;
+}
+
+/** The rows of an object that wraps no list of them. */
+function ownItems(value: object, hasOwnEnds: boolean): Iterable<unknown> {
+  const entries = Object.entries(value);
+  const isTable = hasOwnEnds || entries.length > 1;
+  if (isTable && !hasOwnEnds && entries.every(([, pair]) => Array.isArray(pair) && asRecord(pair)))
+    return entries.map(([key, pair]) => ({ key, ...asRecord(pair) }));
+  const columns = isTable && transposed(value);
+  if (columns) return columns;
+  const fields = entries.map(([key, field]) => [key, isArray(field) ? [...field] : field]);
+  return [Object.fromEntries(fields)];
 }
 
 /** The rows in `[…]`, or those with starts and ends in a wrapper such as `{ "events": […] }`. */
-export function itemsOf(value: unknown): Iterable<unknown> {
-  if (isArray(value)) return expanded(value);
-  if (!isObject(value)) return [value];
+export function itemsOf(value: unknown): { items: Iterable<unknown>; leftOut?: string[] } {
+  if (isArray(value)) return { items: expanded(value) };
+  if (!isObject(value)) return { items: [value] };
   const all = listsIn(value);
-  const named = all.filter(({ first }) => hasEnds(first));
-  const hasOwnEnds = hasEnds(value) || isHeader(Object.keys(value));
-  if (named.length === 0 && hasOwnEnds) return transposed(value) ?? [value];
+  const named = all.filter(({ sample }) => hasEnds(sample));
+  const hasOwnEnds = named.length === 0 && (hasEnds(value) || isHeader(Object.keys(value)));
+  if (hasOwnEnds || all.length === 0) return { items: ownItems(value, hasOwnEnds) };
   const lists = named.length > 0 ? named : all;
-  if (lists.length > 1) return joinedByKey(lists);
-  if (lists.length === 1) return expanded(lists[0].items);
-  const entries = Object.entries(value);
-  if (entries.length > 1 && entries.every(([, pair]) => Array.isArray(pair) && asRecord(pair)))
-    return entries.map(([key, pair]) => ({ key, ...asRecord(pair) }));
-  return (entries.length > 1 && transposed(value)) || [value];
+  return {
+    items: lists.length > 1 ? joinedByKey(lists) : expanded(lists[0].items),
+    leftOut: all
+      .filter((list) => !lists.includes(list) && asRecord(list.sample))
+      .map((list) => `the list ${quoted(nameOf(list))}`),
+  };
 }
