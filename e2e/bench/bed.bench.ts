@@ -2,7 +2,14 @@ import { expect, test, type App } from '../support/app';
 import { findOrInstall } from '../support/programs';
 import { judged, ms, ratio, report } from './figures';
 import { bedText, GENOME, MILLION, RANDOM, scratchFile, type Shape } from './lists';
-import { freshPage, keptMemory, timeDownload, timeInPage, timeOpening } from './probes';
+import {
+  freshPage,
+  keptMemory,
+  timeDownload,
+  timeInPage,
+  timeOpening,
+  withPageClosed,
+} from './probes';
 import { haveSameRows, inTurns, peakMemory, shell, timeScript } from './shell';
 
 /** The two files are sorted side by side. */
@@ -41,7 +48,7 @@ for (const { op, shape, lists, peer, target } of JOBS) {
     const many = await bedFiles(shape, MILLION, lists);
     const command = `node bin/isomerge.js ${op} "$@"`;
     const [theirs, ours, small, onPage] = await inTurns(
-      timeScript(peer, many),
+      withPageClosed(app, timeScript(peer, many)),
       timeScript(command, many),
       () => timeJob(app, op, few),
       () => timeJob(app, op, many),

@@ -2,7 +2,7 @@ import { expect, test } from '../support/app';
 import { bookingsCsv, iso } from './bookings';
 import { judged, ms, ratio, report } from './figures';
 import { bedFile, GENOME, MILLION, scratchFile } from './lists';
-import { freshPage, timeOpening } from './probes';
+import { freshPage, timeOpening, withPageClosed } from './probes';
 import { haveSameRows, inTurns, peakMemory, shell, timeScript } from './shell';
 
 const STYLES = [
@@ -26,7 +26,7 @@ for (const style of STYLES) {
       return timeOpening(app, path);
     };
     const [theirs, ours, bedOnPage, onPage] = await inTurns(
-      timeScript(peer, [file]),
+      withPageClosed(app, timeScript(peer, [file])),
       timeScript(command, [file]),
       open(bed),
       open(file),

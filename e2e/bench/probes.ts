@@ -54,6 +54,13 @@ export async function timeDownload(app: App): Promise<number> {
   return watch.evaluate(({ time }) => time);
 }
 
+/** A page that holds a million rows goes on working, and would take a core from what is timed next. */
+export const withPageClosed =
+  (app: App, time: () => Promise<number>) => async (): Promise<number> => {
+    await app.page.goto('about:blank');
+    return time();
+  };
+
 export async function freshPage(app: App, link: string): Promise<void> {
   await app.page.goto('about:blank');
   await app.open(link);
