@@ -69,6 +69,7 @@ export function contentOf(rows: RawCell[][]): SheetContent {
     notes.add(note('longTimes'));
     return Number((time / HOUR).toFixed(7));
   };
+  // Only text can need quotes, and `joinCells` would test every date and number too.
   const written = (cell: RawCell, column: number): string =>
     typeof cell === 'string' ? quoteCell(cell) : textOf(withKind(cell, column));
   return {

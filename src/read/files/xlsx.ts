@@ -43,6 +43,7 @@ export function takeRows(bytes: Uint8Array): { bytes: Uint8Array; taken: Map<unk
   return { bytes: taken.size > 0 ? zipSync(parts, { level: 0 }) : bytes, taken };
 }
 
+/** SheetJS has `decode_col` for this, but it runs a pattern on each call, which slows a long sheet. */
 function columnNumber(letters: string): number {
   let number = 0;
   for (let at = 0; at < letters.length; at++) number = 26 * number + letters.charCodeAt(at) - 64;

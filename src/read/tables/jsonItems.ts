@@ -128,10 +128,11 @@ function expanded(items: Iterable<unknown>): Iterable<unknown> {
 /** The rows of an object that wraps no list of them. */
 function ownItems(value: object, hasOwnEnds: boolean): Iterable<unknown> {
   const entries = Object.entries(value);
-  const isTable = hasOwnEnds || entries.length > 1;
-  if (isTable && !hasOwnEnds && entries.every(([, pair]) => Array.isArray(pair) && asRecord(pair)))
+  const hasSeveral = entries.length > 1;
+  const arePairs = entries.every(([, pair]) => Array.isArray(pair) && asRecord(pair));
+  if (hasSeveral && arePairs && !hasOwnEnds)
     return entries.map(([key, pair]) => ({ key, ...asRecord(pair) }));
-  const columns = isTable && transposed(value);
+  const columns = (hasSeveral || hasOwnEnds) && transposed(value);
   if (columns) return columns;
   const fields = entries.map(([key, field]) => [key, isArray(field) ? [...field] : field]);
   return [Object.fromEntries(fields)];
